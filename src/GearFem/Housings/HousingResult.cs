@@ -1,0 +1,23 @@
+namespace GearFem.Housings;
+
+/// <summary>The housing's natural frequencies, and how far they can be trusted.</summary>
+internal sealed record HousingResult
+{
+    /// <summary>The elastic natural frequencies in Hz, ascending, with none missing below the last.</summary>
+    public required IReadOnlyList<double> Frequencies { get; init; }
+
+    /// <summary>
+    /// For each frequency, the share of it by which the true one may lie lower, because a mesh is too stiff.
+    /// Null where nothing estimated it.
+    /// </summary>
+    public IReadOnlyList<double>? MeshErrors { get; init; }
+
+    /// <summary>In kg. Null where the frequencies were given, as are the counts below.</summary>
+    public double? Mass { get; init; }
+
+    public int? Nodes { get; init; }
+
+    public int? RigidBodyModes { get; init; }
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}

@@ -1,0 +1,30 @@
+using GearFem.Model;
+
+namespace GearFem;
+
+/// <summary>The input is wrong. The message holds one line for each fault, with its file, line and cause.</summary>
+public sealed class InputException : Exception
+{
+    internal InputException(IEnumerable<Problem> problems)
+        : this(problems.Distinct().OrderBy(p => p.Location.Line).ThenBy(p => p.Location.Column).ToArray())
+    {
+    }
+
+    internal InputException(SourceLocation location, string message)
+        : this([new Problem(location, message)])
+    {
+    }
+
+    private InputException(Problem[] problems)
+        : base(string.Join('\n', problems.AsEnumerable())) => Problems = problems;
+
+    internal IReadOnlyList<Problem> Problems { get; }
+
+    internal static void ThrowIfAny(IReadOnlyCollection<Problem> problems)
+    {
+        if (problems.Count > 0)
+        {
+            throw new InputException(problems);
+        }
+    }
+}
