@@ -1,0 +1,89 @@
+using System.Security;
+using System.Text;
+
+namespace GearFem.Formats.Vtk;
+
+/// <summary>An unstructured grid in VTK's XML format, with its arrays appended as raw bytes.</summary>
+internal sealed class VtuFile
+{
+    public const byte Line = 3, Triangle = 5, Polygon = 7, Quad = 9, Tetrahedron = 10, Hexahedron = 12, Wedge = 13, QuadraticTetrahedron = 24;
+
+    private readonly VtuFileArray points;
+    private readonly VtuFileArray[] cells;
+
+    /// <param name="points">x, y, z of each point.</param>
+    /// <param name="connectivity">The points of all cells, one cell after the other.</param>
+    /// <param name="cellEnds">For each cell, where its points end in <paramref name="connectivity"/>.</param>
+    /// <param name="cellTypes">For each cell, VTK's number of its type.</param>
+    public VtuFile(double[] points, int[] connectivity, int[] cellEnds, byte[] cellTypes)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(cellEnds.Length, cellTypes.Length);
+        this.points = VtuFileArray.Of("Points", points, 3);
+        cells = [VtuFileArray.Of("connectivity", connectivity), VtuFileArray.Of("offsets", cellEnds), VtuFileArray.Of("types", cellTypes)];
+    }
+
+    /// <summary>A grid whose cells are all of one type.</summary>
+    public VtuFile(double[] points, int[] connectivity, byte cellType, int pointsPerCell)
+        : this(
+            points,
+            connectivity,
+            [.. Enumerable.Range(1, connectivity.Length / pointsPerCell).Select(cell => cell * pointsPerCell)],
+            [.. Enumerable.Repeat(cellType, connectivity.Length / pointsPerCell)])
+    {
+    }
+
+    /// <summary>One tuple for each point. The first array of three components is the one that ParaView warps by.</summary>
+    public List<VtuFileArray> PointData { get; } = [];
+
+    /// <summary>One tuple for each cell.</summary>
+    public List<VtuFileArray> CellData { get; } = [];
+
+    /// <summary>Arrays of any length that describe the whole grid.</summary>
+    public List<VtuFileArray> FieldData { get; } = [];
+
+    public void Write(Stream stream)
+    {
+        int cellCount = cells[^1].Tuples;
+        if ((PointData.Find(a => a.Tuples != points.Tuples) ?? CellData.Find(a => a.Tuples != cellCount)) is { } misfit)
+        {
+            throw new InvalidOperationException($"'{misfit.Name}' has {misfit.Tuples} tuples, but the grid has {points.Tuples} points and {cellCount} cells.");
+        }
+
+        var xml = new StringBuilder();
+        var appended = new List<VtuFileArray>();
+        long offset = 0;
+
+        void Section(string tag, IEnumerable<VtuFileArray> arrays, string attributes = "")
+        {
+            xml.Append($"<{tag}{attributes}>\n");
+            foreach (var array in arrays)
+            {
+                xml.Append($"<DataArray type=\"{array.Type}\" Name=\"{SecurityElement.Escape(array.Name)}\" NumberOfComponents=\"{array.Components}\"")
+                    .Append($" NumberOfTuples=\"{array.Tuples}\" format=\"appended\" offset=\"{offset}\"/>\n");
+                appended.Add(array);
+                offset += sizeof(long) + array.Bytes;
+            }
+
+            xml.Append($"</{tag}>\n");
+        }
+
+        string byteOrder = BitConverter.IsLittleEndian ? "LittleEndian" : "BigEndian";
+        xml.Append($"<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"{byteOrder}\" header_type=\"UInt64\">\n<UnstructuredGrid>\n");
+        Section("FieldData", FieldData);
+        xml.Append($"<Piece NumberOfPoints=\"{points.Tuples}\" NumberOfCells=\"{cellCount}\">\n");
+        Section("PointData", PointData, PointData.Find(a => a.Components == 3) is { } vectors ? $" Vectors=\"{SecurityElement.Escape(vectors.Name)}\"" : "");
+        Section("CellData", CellData);
+        Section("Points", [points]);
+        Section("Cells", cells);
+        xml.Append("</Piece>\n</UnstructuredGrid>\n<AppendedData encoding=\"raw\">\n_");
+
+        stream.Write(Encoding.UTF8.GetBytes(xml.ToString()));
+        foreach (var array in appended)
+        {
+            stream.Write(BitConverter.GetBytes(array.Bytes));
+            array.WriteValues(stream);
+        }
+
+        stream.Write("\n</AppendedData>\n</VTKFile>\n"u8);
+    }
+}

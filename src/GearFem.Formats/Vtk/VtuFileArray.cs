@@ -1,0 +1,45 @@
+using System.Runtime.InteropServices;
+
+namespace GearFem.Formats.Vtk;
+
+/// <summary>A named array of a <see cref="VtuFile"/>. The components of one tuple lie side by side.</summary>
+internal sealed class VtuFileArray
+{
+    private readonly Action<Stream> write;
+
+    private VtuFileArray(string name, string type, int components, int length, int bytesPerValue, Action<Stream> write)
+    {
+        if (components < 1 || length % components != 0)
+        {
+            throw new ArgumentException($"'{name}' has {length} values, which are no whole tuples of {components}.");
+        }
+
+        (Name, Type, Components, Tuples, Bytes) = (name, type, components, length / components, (long)length * bytesPerValue);
+        this.write = write;
+    }
+
+    public string Name { get; }
+
+    /// <summary>VTK's name for the type of the values.</summary>
+    public string Type { get; }
+
+    public int Components { get; }
+
+    public int Tuples { get; }
+
+    public long Bytes { get; }
+
+    public static VtuFileArray Of(string name, double[] values, int components = 1) => Of(name, "Float64", values, components);
+
+    public static VtuFileArray Of(string name, float[] values, int components = 1) => Of(name, "Float32", values, components);
+
+    public static VtuFileArray Of(string name, int[] values, int components = 1) => Of(name, "Int32", values, components);
+
+    public static VtuFileArray Of(string name, byte[] values, int components = 1) => Of(name, "UInt8", values, components);
+
+    public void WriteValues(Stream stream) => write(stream);
+
+    private static VtuFileArray Of<T>(string name, string type, T[] values, int components)
+        where T : unmanaged =>
+        new(name, type, components, values.Length, Marshal.SizeOf<T>(), stream => stream.Write(MemoryMarshal.AsBytes(values.AsSpan())));
+}
