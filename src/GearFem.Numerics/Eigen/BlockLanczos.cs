@@ -1,0 +1,119 @@
+using GearFem.Numerics.Cholesky;
+using GearFem.Numerics.Kernels;
+using GearFem.Numerics.Sparse;
+
+namespace GearFem.Numerics.Eigen;
+
+/// <summary>
+/// One run of block Lanczos on (A − shift·B)⁻¹·B, with full reorthogonalisation (Grimes, Lewis and Simon, "A Shifted
+/// Block Lanczos Algorithm for Solving Sparse Symmetric Generalized Eigenproblems"). It stays orthogonal to the locked blocks.
+/// </summary>
+internal sealed class BlockLanczos(Pencil pencil, CholeskyFactor factor, double shift, Orthogonaliser orthogonaliser, VectorBlock[] locked) : IDisposable
+{
+    /// <summary>The relative residual at which a Ritz pair has converged. The eigenvalue's error is about its square.</summary>
+    public const double Tolerance = 1e-6;
+
+    private const int Width = VectorBlock.Width;
+
+    private readonly List<VectorBlock> basis = [];
+
+    // The block tridiagonal projection. The last coupling leads to the newest block, which is not yet part of it.
+    private readonly List<double[]> diagonals = [], couplings = [];
+
+    /// <summary>The number of vectors that the projection spans.</summary>
+    public int Size => diagonals.Count * Width;
+
+    public void Step()
+    {
+        if (basis.Count == 0)
+        {
+            basis.Add(new(pencil.Unknowns));
+            orthogonaliser.Randomise(basis[0]);
+            orthogonaliser.Orthonormalise(basis[0], locked);
+        }
+
+        VectorBlock[] earlier = [.. locked, .. basis], recent = earlier[^Math.Min(2, basis.Count)..];
+        var next = new VectorBlock(pencil.Unknowns);
+        basis.Add(next);
+        pencil.MultiplyB(earlier[^1], next);
+        factor.Solve(next, next);
+
+        // The recurrence takes out all that is large, so one pass over the whole basis removes the rest.
+        diagonals.Add(orthogonaliser.Project(next, recent)[^BlockAlgebra.Square..]);
+        couplings.Add(orthogonaliser.Orthonormalise(next, earlier));
+    }
+
+    /// <summary>The pencil's lowest eigenvalues, ascending, up to the first that has not converged.</summary>
+    public List<double> ConvergedValues()
+    {
+        var ritz = Project(Width);
+        var values = new List<double>();
+        for (int i = 0; i < Size && ritz.Value(i) > 0; i++)
+        {
+            if (Math.Sqrt(Remainder(ritz, i).Sum(entry => entry * entry)) is not <= Tolerance)
+            {
+                break;
+            }
+
+            values.Add(shift + 1 / ritz.Value(i));
+        }
+
+        return values;
+    }
+
+    /// <summary>Ends the run. The lowest eigenvectors take the basis's memory, and the caller takes them; spare columns are zero.</summary>
+    public VectorBlock[] TakeVectors(int count)
+    {
+        var ritz = Project(Size);
+        int columns = Simd.Padded(count);
+        double[] weights = new double[(Size + Width) * columns];
+        for (int i = 0; i < count; i++)
+        {
+            // Adding the remainder is a step of inverse iteration for free. It damps the rough parts that A would magnify.
+            double[] column = [.. ritz.Vector(i), .. Remainder(ritz, i)];
+            for (int row = 0; row < column.Length; row++)
+            {
+                weights[row * columns + i] = column[row];
+            }
+        }
+
+        BlockAlgebra.Combine([.. basis], weights);
+        VectorBlock[] vectors = [.. basis[..(columns / Width)]];
+        basis.RemoveRange(0, vectors.Length);
+        return vectors;
+    }
+
+    public void Dispose() => basis.ForEach(block => block.Dispose());
+
+    /// <summary>A Ritz pair's residual over its value, in terms of the newest block.</summary>
+    private double[] Remainder(BandEigenproblem ritz, int index)
+    {
+        var last = ritz.Vector(index)[^Width..];
+        double[] remainder = new double[Width];
+        for (int i = 0; i < Width; i++)
+        {
+            for (int j = i; j < Width; j++)
+            {
+                remainder[i] += couplings[^1][i * Width + j] * last[j] / ritz.Value(index);
+            }
+        }
+
+        return remainder;
+    }
+
+    private BandEigenproblem Project(int lastEntries)
+    {
+        int size = Size;
+        double[] matrix = new double[size * size];
+        for (int row = 0; row < size; row++)
+        {
+            for (int column = Math.Max(0, row - Width); column <= row; column++)
+            {
+                double[] square = (column / Width == row / Width ? diagonals : couplings)[column / Width];
+                matrix[row * size + column] = matrix[column * size + row] = square[row % Width * Width + column % Width];
+            }
+        }
+
+        return new(matrix, size, Width, lastEntries);
+    }
+}

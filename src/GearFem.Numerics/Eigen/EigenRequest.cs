@@ -1,0 +1,37 @@
+using GearFem.Numerics.Sparse;
+
+namespace GearFem.Numerics.Eigen;
+
+/// <summary>Which eigenpairs are wanted: the lowest <paramref name="Count"/>, and more if <see cref="Beyond"/> asks for them.</summary>
+internal sealed record EigenRequest(int Count)
+{
+    /// <summary>Go on until the last eigenvalue lies above this one.</summary>
+    public double Beyond { get; init; } = double.NegativeInfinity;
+
+    /// <summary>Stop at this number, even short of <see cref="Beyond"/>.</summary>
+    public int MostCount { get; init; } = Count;
+
+    /// <summary>
+    /// Vectors that span A's null space, in the block's first <see cref="Nullity"/> columns; the other columns are zero.
+    /// They are made orthonormal in place and checked, and they are not among the results.
+    /// </summary>
+    public VectorBlock? NullSpace { get; init; }
+
+    public int Nullity { get; init; }
+
+    /// <summary>The memory that the Lanczos vectors may take.</summary>
+    public long MostBytes { get; init; } = long.MaxValue;
+
+    /// <summary>Told the number of converged pairs after each step.</summary>
+    public Action<int>? Progress { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>How many of these ascending values answer the request, or null if they are too few.</summary>
+    public int? CountAmong(List<double> values)
+    {
+        int firstBeyond = values.FindIndex(value => value > Beyond);
+        int count = Math.Max(Count, firstBeyond < 0 ? MostCount : Math.Min(MostCount, firstBeyond + 1));
+        return count <= values.Count ? count : null;
+    }
+}

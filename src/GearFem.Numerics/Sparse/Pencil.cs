@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+using GearFem.Numerics.Kernels;
+
+namespace GearFem.Numerics.Sparse;
+
+/// <summary>
+/// The symmetric matrices of A·x = λ·B·x, with three unknowns to a node and one pattern of nodes for both.
+/// A has 3×3 blocks. B is positive definite, and each of its blocks is a multiple of the identity.
+/// Both triangles are stored, so that rows can be filled and multiplied in parallel.
+/// </summary>
+internal sealed class Pencil : IDisposable
+{
+    private const int NodesPerPiece = 1024;
+
+    private readonly NativeBuffer a, b;
+
+    /// <summary>Two zero matrices. The pattern is symmetric, ascending and holds the diagonal.</summary>
+    public Pencil(Graph pattern)
+    {
+        Pattern = pattern;
+        a = new(9L * pattern.Targets.Length);
+        b = new(pattern.Targets.Length);
+        Workers.ForRanges(pattern.Count, 8 * NodesPerPiece, (first, end) =>
+        {
+            int start = pattern.Starts[first], blocks = pattern.Starts[end] - start;
+            a.Slice(9L * start, 9 * blocks).Clear();
+            b.Slice(start, blocks).Clear();
+        });
+    }
+
+    public Graph Pattern { get; }
+
+    public int Unknowns => 3 * Pattern.Count;
+
+    public static long BytesFor(Graph pattern) => 10L * sizeof(double) * pattern.Targets.Length;
+
+    /// <summary>A node's blocks of A in the pattern's order, each row by row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> RowOfA(int node) => a.Slice(9L * Pattern.Starts[node], 9 * Pattern[node].Length);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> RowOfB(int node) => b.Slice(Pattern.Starts[node], Pattern[node].Length);
+
+    /// <summary>The diagonals of A and B, one entry for each unknown.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (double[] A, double[] B) Diagonals()
+    {
+        double[] ofA = new double[Unknowns], ofB = new double[Unknowns];
+        for (int node = 0; node < Pattern.Count; node++)
+        {
+            int block = Pattern[node].IndexOf(node);
+            for (int axis = 0; axis < 3; axis++)
+            {
+                ofA[3 * node + axis] = RowOfA(node)[9 * block + 4 * axis];
+                ofB[3 * node + axis] = RowOfB(node)[block];
+            }
+        }
+
+        return (ofA, ofB);
+    }
+
+    public void MultiplyA(VectorBlock vectors, VectorBlock result) =>
+        Workers.ForRanges(Pattern.Count, NodesPerPiece, (first, end) => Multiply(byA: true, vectors, result, first, end));
+
+    public void MultiplyB(VectorBlock vectors, VectorBlock result) =>
+        Workers.ForRanges(Pattern.Count, NodesPerPiece, (first, end) => Multiply(byA: false, vectors, result, first, end));
+
+    public void Dispose()
+    {
+        a.Dispose();
+        b.Dispose();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Multiply(bool byA, VectorBlock vectors, VectorBlock result, int first, int end)
+    {
+        var source = vectors.Values;
+        for (int node = first; node < end; node++)
+        {
+            SparseProduct.Row(Simd.Widest, Pattern[node], byA ? RowOfA(node) : RowOfB(node), source, result.Node(node));
+        }
+    }
+}
