@@ -19,5 +19,14 @@ internal sealed record HousingResult
 
     public int? RigidBodyModes { get; init; }
 
+    /// <summary>The mesh that was solved, whose nodes are in the solver's order, not the file's.</summary>
+    public SolidMesh? Mesh { get; init; }
+
+    /// <summary>For each frequency, x, y and z at each node of <see cref="Mesh"/>, scaled to a modal mass of 1 kg.</summary>
+    public IReadOnlyList<float[]> Shapes { get; init; } = [];
+
+    /// <summary>For each computed mode, ‖K·φ − ω²·M·φ‖ / ‖ω²·M·φ‖.</summary>
+    public IReadOnlyList<double> Residuals { get; init; } = [];
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }

@@ -1,0 +1,102 @@
+using System.Buffers.Text;
+using System.Runtime.CompilerServices;
+using System.Text;
+using GearFem.Model;
+
+namespace GearFem.Formats.Meshes;
+
+/// <summary>Reads the words and numbers of a large text file straight from its bytes, and knows the line for errors.</summary>
+internal sealed class MeshText(ArraySegment<byte> bytes, string file)
+{
+    private const int LongestQuote = 40;
+
+    private readonly byte[] text = bytes.Array!;
+    private readonly int end = bytes.Offset + bytes.Count;
+    private int position = bytes.Offset + (bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0);
+
+    public string File => file;
+
+    /// <summary>The line of the word that was read last.</summary>
+    public int Line { get; private set; } = 1;
+
+    /// <summary>The next word, cut short if long; empty at the end of the file.</summary>
+    public string Word() => Quote(Next());
+
+    public void Expect(string word)
+    {
+        string found = Word();
+        if (found != word)
+        {
+            throw Unexpected(word, found);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public long Integer()
+    {
+        var word = Next();
+        return Utf8Parser.TryParse(word, out long value, out int used) && used == word.Length ? value : throw Unexpected("a whole number", Quote(word));
+    }
+
+    /// <summary>The number of items that follow. Each takes at least two bytes, so a false number cannot exhaust the memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Count()
+    {
+        long count = Integer();
+        return count >= 0 && count <= (end - position) / 2 ? (int)count : throw Fault($"{count} items are announced, but the rest of the file cannot hold them. Is it cut short?");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Number()
+    {
+        var word = Next();
+        return Utf8Parser.TryParse(word, out double value, out int used) && used == word.Length && double.IsFinite(value) ? value : throw Unexpected("a number", Quote(word));
+    }
+
+    /// <summary>Whether the current line holds another word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool LineGoesOn()
+    {
+        while (position < end && text[position] is (byte)' ' or (byte)'\t' or (byte)'\r')
+        {
+            position++;
+        }
+
+        return position < end && text[position] != '\n';
+    }
+
+    /// <summary>Skips past a word, which must come.</summary>
+    public void SkipPast(string word)
+    {
+        var rest = text.AsSpan(position..end);
+        int found = rest.IndexOf(Encoding.UTF8.GetBytes(word));
+        Line += found >= 0 ? rest[..found].Count((byte)'\n') : throw Fault($"{word} is missing. Is the file cut short?");
+        position += found + word.Length;
+    }
+
+    public InputException Fault(string cause) => new(new SourceLocation(file, Line), cause);
+
+    private static string Quote(ReadOnlySpan<byte> word) => Encoding.UTF8.GetString(word[..Math.Min(word.Length, LongestQuote)]);
+
+    private InputException Unexpected(string expected, string found) =>
+        Fault(found.Length == 0 ? $"expected {expected}, but the file ends here." : $"expected {expected}, but found '{found}'.");
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ReadOnlySpan<byte> Next()
+    {
+        int start = position;
+        for (; start < end && text[start] <= ' '; start++)
+        {
+            Line += text[start] == '\n' ? 1 : 0;
+        }
+
+        int stop = start;
+        while (stop < end && text[stop] > ' ')
+        {
+            stop++;
+        }
+
+        position = stop;
+        return text.AsSpan(start, stop - start);
+    }
+}

@@ -1,0 +1,55 @@
+using System.Runtime.CompilerServices;
+using GearFem.Model;
+using GearFem.Numerics;
+using GearFem.Numerics.Sparse;
+
+namespace GearFem.Housings;
+
+/// <summary>Sums the elements into the stiffness matrix, the pencil's A, and the mass matrix, its B.</summary>
+internal static class Assembler
+{
+    /// <summary>
+    /// Each thread owns a range of rows and adds to them in the order of the elements, so no lock is needed and the sums
+    /// repeat exactly. An element that spans two ranges is integrated twice; few do, once the nodes are in elimination order.
+    /// </summary>
+    public static Pencil Assemble(SolidMesh mesh, Graph pattern, Material material)
+    {
+        var pencil = new Pencil(pattern);
+        Workers.ForRanges(pattern.Count, pattern.Count / (2 * Workers.Count) + 1, (first, end) => AddRows(mesh, new(material), pencil, first, end));
+        return pencil;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddRows(SolidMesh mesh, ElementMatrices matrices, Pencil pencil, int first, int end)
+    {
+        Span<Vector3> positions = stackalloc Vector3[Tetrahedron.Nodes];
+        for (int element = 0; element < mesh.ElementCount; element++)
+        {
+            var nodes = mesh.Element(element);
+            bool integrated = false;
+            for (int a = 0; a < nodes.Length; a++)
+            {
+                if (nodes[a] < first || nodes[a] >= end)
+                {
+                    continue;
+                }
+
+                if (!integrated)
+                {
+                    mesh.Gather(element, positions);
+                    matrices.Integrate(positions);
+                    integrated = true;
+                }
+
+                var columns = pencil.Pattern[nodes[a]];
+                Span<double> stiffness = pencil.RowOfA(nodes[a]), mass = pencil.RowOfB(nodes[a]);
+                for (int b = 0; b < nodes.Length; b++)
+                {
+                    int block = columns.IndexOf(nodes[b]);
+                    matrices.AddStiffness(a, b, stiffness.Slice(9 * block, 9));
+                    mass[block] += matrices.Mass(a, b);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,146 @@
+using System.Runtime.CompilerServices;
+using GearFem.Model;
+using GearFem.Numerics;
+using GearFem.Numerics.Cholesky;
+using GearFem.Numerics.Eigen;
+using GearFem.Numerics.Sparse;
+
+namespace GearFem.Housings;
+
+/// <summary>The natural frequencies and mode shapes of a body that nothing holds: K·φ = ω²·M·φ.</summary>
+internal static class FreeModes
+{
+    private const int RigidModes = 6;
+
+    // A mesh with fewer unknowns than this cannot resemble its higher modes, and Lanczos would run out of directions.
+    private const int UnknownsPerMode = 6, SpareUnknowns = 150;
+
+    /// <param name="location">Where the housing is described.</param>
+    /// <param name="memory">The bytes that may be used; by default, all that the machine or container has.</param>
+    public static HousingResult Solve(SolidMesh mesh, Material material, ModeRange range, RunContext context, SourceLocation location = default, long? memory = null)
+    {
+        int unknowns = 3 * mesh.Nodes.Length, resolvable = (unknowns - SpareUnknowns) / UnknownsPerMode;
+        if (resolvable < range.Fewest)
+        {
+            throw new InputException(location, $"a mesh of {mesh.Nodes.Length} nodes is too coarse for {range.Fewest} modes. Use smaller elements.");
+        }
+
+        context.Report($"Ordering {unknowns:N0} unknowns");
+        mesh = context.Time("ordering", () => mesh.Renumbered(NodeOrder.Of(mesh)));
+        var pattern = context.Time("ordering", mesh.Pattern);
+        var symbolic = context.Time("ordering", () => new SymbolicFactor(pattern));
+        long memoryForVectors = RequireMemory(symbolic, pattern, range, memory ?? GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
+
+        context.Report($"Assembling {mesh.ElementCount:N0} elements");
+        using var pencil = context.Time("assembly", () => Assembler.Assemble(mesh, pattern, material));
+        using var rigidMotions = RigidMotions(mesh);
+        var request = new EigenRequest(range.Fewest)
+        {
+            Beyond = Math.Pow(2 * Math.PI * range.Frequency, 2),
+            MostCount = Math.Min(range.Most, resolvable),
+            NullSpace = rigidMotions,
+            Nullity = RigidModes,
+            MostBytes = memoryForVectors,
+            Progress = found => context.Report($"Finding the housing's modes: {found} so far"),
+            Cancellation = context.Cancellation,
+        };
+
+        using var solver = new Eigensolver(pencil, symbolic, request) { Phase = (phase, work) => RunPhase(context, phase, unknowns, work) };
+        IReadOnlyList<Eigenpair> modes;
+        try
+        {
+            modes = solver.Solve();
+        }
+        catch (EigensolverException failure)
+        {
+            throw new SolverException($"The housing's modes could not be computed: {failure.Message}. Try fewer modes or another element size.", failure);
+        }
+
+        float[][] shapes = new float[modes.Count][];
+        Workers.For(modes.Count, mode => shapes[mode] = Shape(modes[mode], unknowns));
+        return new()
+        {
+            Frequencies = [.. modes.Select(mode => Math.Sqrt(mode.Value) / (2 * Math.PI))],
+            Mass = TotalMass(pencil),
+            Nodes = mesh.Nodes.Length,
+
+            // The solver has checked that these six store no energy, and its pivots counted no seventh.
+            RigidBodyModes = request.Nullity,
+            Mesh = mesh,
+            Shapes = shapes,
+            Residuals = [.. modes.Select(mode => mode.Residual)],
+        };
+    }
+
+    private static void RunPhase(RunContext context, SolverPhase phase, int unknowns, Action work)
+    {
+        var (name, activity) = phase switch
+        {
+            SolverPhase.Factorisation => ("factorisation", $"Factorising {unknowns:N0} unknowns"),
+            SolverPhase.Iteration => ("modes", "Finding the housing's modes"),
+            _ => ("mode_count", "Checking that no mode is missing"),
+        };
+        context.Report(activity);
+        context.Time(name, () =>
+        {
+            work();
+            return true;
+        });
+    }
+
+    /// <summary>Refuses a model that cannot fit, before any of it is allocated. Returns what is left for the vectors.</summary>
+    private static long RequireMemory(SymbolicFactor symbolic, Graph pattern, ModeRange range, long available)
+    {
+        long matrices = symbolic.Entries * sizeof(double) + Pencil.BytesFor(pattern);
+        long needed = matrices + Eigensolver.BytesForVectors(3 * pattern.Count, range.Fewest);
+        return needed <= available
+            ? available - matrices
+            : throw new SolverException(
+                $"The housing's {3L * pattern.Count:N0} unknowns need about {needed / 1e9:G3} GB of memory, but this machine has {available / 1e9:G3} GB. Use larger elements or fewer modes.");
+    }
+
+    /// <summary>Three translations and three rotations. Isoparametric elements hold them exactly.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static VectorBlock RigidMotions(SolidMesh mesh)
+    {
+        var motions = VectorBlock.Zero(3 * mesh.Nodes.Length);
+        ReadOnlySpan<Vector3> axes = [Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ];
+        for (int node = 0; node < mesh.Nodes.Length; node++)
+        {
+            for (int motion = 0; motion < RigidModes; motion++)
+            {
+                (motions[3 * node, motion], motions[3 * node + 1, motion], motions[3 * node + 2, motion]) =
+                    motion < 3 ? axes[motion] : axes[motion - 3].Cross(mesh.Nodes[node] - mesh.Nodes[0]);
+            }
+        }
+
+        return motions;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double TotalMass(Pencil pencil)
+    {
+        double mass = 0;
+        for (int node = 0; node < pencil.Pattern.Count; node++)
+        {
+            foreach (double entry in pencil.RowOfB(node))
+            {
+                mass += entry;
+            }
+        }
+
+        return mass;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static float[] Shape(Eigenpair mode, int unknowns)
+    {
+        float[] shape = GC.AllocateUninitializedArray<float>(unknowns);
+        for (int unknown = 0; unknown < unknowns; unknown++)
+        {
+            shape[unknown] = (float)mode[unknown];
+        }
+
+        return shape;
+    }
+}

@@ -1,0 +1,15 @@
+namespace GearFem.Housings;
+
+/// <summary>How many elastic modes to compute: at least <paramref name="Fewest"/>, then on past a frequency, up to <paramref name="Most"/>.</summary>
+/// <param name="Frequency">In Hz.</param>
+internal readonly record struct ModeRange(int Fewest, double Frequency, int Most)
+{
+    /// <summary>The most that a case may ask for. Time grows with the square of the number.</summary>
+    public const int Limit = 500;
+
+    private const int DefaultFewest = 10, DefaultMost = 200;
+
+    public static ModeRange Exactly(int count) => new(count, 0, count);
+
+    public static ModeRange Covering(double frequency) => new(DefaultFewest, frequency, DefaultMost);
+}

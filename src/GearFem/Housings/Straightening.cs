@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+using GearFem.Model;
+using GearFem.Numerics;
+
+namespace GearFem.Housings;
+
+/// <summary>
+/// A mesher moves edge nodes onto curved faces, which can turn a thin element inside out. Such an element gets straight
+/// edges again; all others keep their curves. That can invert a neighbour, so the check repeats until none is left.
+/// </summary>
+internal static class Straightening
+{
+    private const int ElementsPerPiece = 2048;
+
+    /// <summary>Moves the mesh's nodes in place, and returns the number of elements that it straightened.</summary>
+    public static int Apply(SolidMesh mesh)
+    {
+        // A straight element is valid and stays straight, so it is never looked at again and the loop ends.
+        bool[] straightened = new bool[mesh.ElementCount], inverted = new bool[mesh.ElementCount];
+        while (true)
+        {
+            Workers.ForRanges(mesh.ElementCount, ElementsPerPiece, (first, end) => Check(mesh, straightened, inverted, first, end));
+            if (!inverted.AsSpan().Contains(true))
+            {
+                return straightened.AsSpan().Count(true);
+            }
+
+            for (int element = 0; element < mesh.ElementCount; element++)
+            {
+                if (inverted[element])
+                {
+                    Straighten(mesh.Nodes, mesh.Element(element));
+                    straightened[element] = true;
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Check(SolidMesh mesh, bool[] skipped, bool[] inverted, int first, int end)
+    {
+        Span<Vector3> nodes = stackalloc Vector3[Tetrahedron.Nodes];
+        var points = Tetrahedron.CheckPoints;
+        for (int element = first; element < end; element++)
+        {
+            mesh.Gather(element, nodes);
+            inverted[element] = false;
+            for (int i = 0; i < points.Length && !skipped[element]; i++)
+            {
+                var (r, s, t) = points[i].Jacobian(nodes);
+                inverted[element] |= r.Dot(s.Cross(t)) <= 0;
+            }
+        }
+    }
+
+    private static void Straighten(Vector3[] positions, ReadOnlySpan<int> nodes)
+    {
+        var ends = Tetrahedron.EdgeEnds;
+        for (int edge = 0; edge < Tetrahedron.Edges; edge++)
+        {
+            positions[nodes[Tetrahedron.Corners + edge]] = (positions[nodes[ends[2 * edge]]] + positions[nodes[ends[2 * edge + 1]]]) / 2;
+        }
+    }
+}
