@@ -29,7 +29,7 @@ internal sealed partial class GmshMesher(GmshProgram gmsh, Housing housing, RunC
     private const string MeasurePart = """
         solids() = Volume{:}; faces() = Surface{:}; volume = 0; area = 0;
         For i In {0 : #solids() - 1}
-          volume += Fabs(Mass Volume{solids(i)});
+          volume += Mass Volume{solids(i)};
         EndFor
         For i In {0 : #faces() - 1}
           area += Mass Surface{faces(i)};
@@ -74,7 +74,8 @@ internal sealed partial class GmshMesher(GmshProgram gmsh, Housing housing, RunC
         }
     }
 
-    private static string MostSize(double size) => string.Create(CultureInfo.InvariantCulture, $"Mesh.MeshSizeMax = {size:R};\n");
+    private static string Sizes(double least, double most) =>
+        string.Create(CultureInfo.InvariantCulture, $"Mesh.MeshSizeMin = {least:R}; Mesh.MeshSizeMax = {most:R}; Mesh.MeshSizeFactor = 1;\n");
 
     private static string? FirstFault(GmshLog log) =>
         log.Lines.FirstOrDefault(line => line.StartsWith("Error", StringComparison.Ordinal) || line.Contains("No elements in volume", StringComparison.Ordinal)) is { } line
@@ -87,10 +88,9 @@ internal sealed partial class GmshMesher(GmshProgram gmsh, Housing housing, RunC
     private RawMesh MeshScript(string folder)
     {
         // Meshing the curves again discards what the script itself may have meshed at its own size.
-        string size = housing.ElementSize is double metres ? MostSize(metres / housing.LengthUnit) + "Mesh.MeshSizeMin = 0; Mesh.MeshSizeFactor = 1; Mesh 1;\n" : "";
-        File.WriteAllText(Path.Combine(folder, "options.geo"), OutputOptions + size);
+        string size = housing.ElementSize is double metres ? Sizes(0, metres / housing.LengthUnit) + "Mesh 1;\n" : "";
         context.Report($"Meshing {Path.GetFileName(path)}");
-        return Mesh([Path.GetFullPath(path), "options.geo"], folder, housing.LengthUnit);
+        return Mesh(Path.GetFullPath(path), size, folder, housing.LengthUnit);
     }
 
     private RawMesh MeshPart(string folder)
@@ -108,8 +108,13 @@ internal sealed partial class GmshMesher(GmshProgram gmsh, Housing housing, RunC
         }
 
         context.Report($"Meshing {Path.GetFileName(path)} with elements of {size:G3} mm");
-        File.WriteAllText(Path.Combine(folder, "part.geo"), OpenPart + OutputOptions + MostSize(size) + "Mesh.MeshSizeFromCurvature = 10;\nPhysical Volume(1) = Volume{:};\n");
-        return Mesh(["part.geo"], folder, Millimetre);
+        File.WriteAllText(Path.Combine(folder, "part.geo"), OpenPart + "Physical Volume(1) = Volume{:};\n");
+
+        // Ten elements go round a bore, but small fillets and screw holes may not double the mesh: they hardly move a mode.
+        var mesh = Mesh("part.geo", Sizes(size / 4, size) + "Mesh.MeshSizeFromCurvature = 10;\n", folder, Millimetre);
+        string chosen = $"The housing was meshed with elements of {size:G3} mm, chosen from the part. A coarse mesh gives frequencies that are too high: "
+            + "run again with a smaller 'element_size' before you rely on a narrow margin.";
+        return housing.ElementSize is null ? mesh with { Warnings = [.. mesh.Warnings, chosen] } : mesh;
     }
 
     private PartMeasures Measure(string folder)
@@ -126,17 +131,25 @@ internal sealed partial class GmshMesher(GmshProgram gmsh, Housing housing, RunC
             : throw new InputException(new SourceLocation(path), "the file holds no solid. Export the part as a solid body, not as surfaces.");
     }
 
-    private RawMesh Mesh(string[] scripts, string folder, double lengthUnit)
+    /// <summary>Returns Gmsh's complaint, if it has one that is not about the script.</summary>
+    private string? TryMesh(string script, string options, string folder)
     {
         // One thread, because Gmsh's meshes differ from run to run with more.
-        string? fault = FirstFault(gmsh.Run([.. scripts, "-3", "-nt", "1", "-o", "mesh.msh"], folder, context.Cancellation));
+        File.WriteAllText(Path.Combine(folder, "options.geo"), OutputOptions + options);
+        string? fault = FirstFault(gmsh.Run([script, "options.geo", "-3", "-nt", "1", "-o", "mesh.msh"], folder, context.Cancellation));
         if (fault is not null && ScriptError().Match(fault) is { Success: true } error)
         {
             string file = error.Groups["file"].Value;
-            throw new InputException(new SourceLocation(file == scripts[0] ? path : file, int.Parse(error.Groups["line"].Value, CultureInfo.InvariantCulture)), error.Groups["cause"].Value);
+            throw new InputException(new SourceLocation(file == script ? path : file, int.Parse(error.Groups["line"].Value, CultureInfo.InvariantCulture)), error.Groups["cause"].Value);
         }
 
-        if (fault is not null)
+        return fault;
+    }
+
+    private RawMesh Mesh(string script, string options, string folder, double lengthUnit)
+    {
+        // Gmsh's default surface mesh can cut through itself on thin walls, where the slower MeshAdapt often does not.
+        if (TryMesh(script, options, folder) is { } fault && TryMesh(script, "Mesh.Algorithm = 1;\n" + options, folder) is not null)
         {
             throw new SolverException($"Gmsh could not mesh '{path}': {fault.TrimEnd('.')}. Try a smaller element_size, or remove small details from the part.");
         }
