@@ -1,0 +1,43 @@
+using GearFem.Housings;
+using GearFem.Model;
+
+namespace GearFem.Tests.Support;
+
+/// <summary>Small meshes that need no mesher.</summary>
+internal static class TestMeshes
+{
+    public static Material Steel { get; } = new("steel", 210e9, 0.3, 7850);
+
+    /// <summary>A box from the origin, each of whose cells is six four-node tetrahedra. Half of them are numbered inside out.</summary>
+    public static RawMesh RawBox(Vector3 size, int x, int y, int z)
+    {
+        int row = x + 1, layer = row * (y + 1);
+        int[] points = [.. Enumerable.Range(0, layer * (z + 1))], steps = [1, row, layer];
+        var connectivity = from point in points
+                           where point % row < x && point % layer / row < y && point / layer < z
+                           from first in steps
+                           from second in steps
+                           where first != second
+                           from node in new[] { point, point + first, point + first + second, point + steps.Sum(), -1, -1, -1, -1, -1, -1 }
+                           select node;
+        var nodes = points.Select(point => new Vector3(size.X * (point % row) / x, size.Y * (point % layer / row) / y, size.Z * (point / layer) / z));
+        return new([.. nodes], [.. connectivity], element => new("box.msh", element + 1));
+    }
+
+    public static SolidMesh Box(Vector3 size, int x, int y, int z) => MeshPreparation.Prepare(RawBox(size, x, y, z)).Mesh;
+
+    public static SolidMesh Mapped(this SolidMesh mesh, Func<Vector3, Vector3> map) => mesh with { Nodes = [.. mesh.Nodes.Select(map)] };
+
+    public static HousingResult Modes(this SolidMesh mesh, int count, Material material = null) =>
+        FreeModes.Solve(mesh, material ?? Steel, ModeRange.Exactly(count), new());
+
+    /// <summary>The corners of a mesh as a file in Gmsh's format 2.2, in mm.</summary>
+    public static string AsGmsh(RawMesh mesh) => string.Join('\n', (string[])
+    [
+        "$MeshFormat", "2.2 0 8", "$EndMeshFormat", "$Nodes", $"{mesh.Nodes.Length}",
+        .. mesh.Nodes.Select((node, i) => FormattableString.Invariant($"{i + 1} {node.X * 1e3} {node.Y * 1e3} {node.Z * 1e3}")),
+        "$EndNodes", "$Elements", $"{mesh.Connectivity.Length / 10}",
+        .. mesh.Connectivity.Chunk(10).Select((nodes, i) => $"{i + 1} 4 2 1 1 {string.Join(' ', nodes[..4].Select(node => node + 1))}"),
+        "$EndElements",
+    ]);
+}
