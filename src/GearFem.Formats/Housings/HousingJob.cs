@@ -26,6 +26,7 @@ internal static class HousingJob
             throw new InputException(housing.Location, $"the housing's 'modes' must be between 1 and {ModeRange.Limit}, but is {housing.Modes}.");
         }
 
+        Precompilation.Start();
         var range = housing.Modes is int count ? ModeRange.Exactly(count) : ModeRange.Covering(highestExcitationHz);
         try
         {

@@ -35,11 +35,11 @@ internal sealed class BlockLanczos(Pencil pencil, CholeskyFactor factor, double 
         VectorBlock[] earlier = [.. locked, .. basis], recent = earlier[^Math.Min(2, basis.Count)..];
         var next = new VectorBlock(pencil.Unknowns);
         basis.Add(next);
-        pencil.MultiplyB(earlier[^1], next);
-        factor.Solve(next, next);
+        factor.Solve(orthogonaliser.Weighted, next);
+        diagonals.Add(BlockAlgebra.Dots([orthogonaliser.Weighted], next));
 
         // The recurrence takes out all that is large, so one pass over the whole basis removes the rest.
-        diagonals.Add(orthogonaliser.Project(next, recent)[^BlockAlgebra.Square..]);
+        BlockAlgebra.Subtract(recent, couplings.Count == 0 ? diagonals[^1] : [.. Transposed(couplings[^1]), .. diagonals[^1]], next);
         couplings.Add(orthogonaliser.Orthonormalise(next, earlier));
     }
 
@@ -84,6 +84,8 @@ internal sealed class BlockLanczos(Pencil pencil, CholeskyFactor factor, double 
     }
 
     public void Dispose() => basis.ForEach(block => block.Dispose());
+
+    private static IEnumerable<double> Transposed(double[] square) => square.Select((_, i) => square[i % Width * Width + i / Width]);
 
     /// <summary>A Ritz pair's residual over its value, in terms of the newest block.</summary>
     private double[] Remainder(BandEigenproblem ritz, int index)

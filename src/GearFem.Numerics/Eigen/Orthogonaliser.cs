@@ -19,19 +19,8 @@ internal sealed class Orthogonaliser(Pencil pencil) : IDisposable
     private readonly VectorBlock weighted = new(pencil.Unknowns);
     private ulong randomState = 1;
 
-    /// <summary>Removes the parts along orthonormal blocks, and returns them: one square for each block.</summary>
-    public double[] Project(VectorBlock vectors, VectorBlock[] against)
-    {
-        if (against.Length == 0)
-        {
-            return [];
-        }
-
-        pencil.MultiplyB(vectors, weighted);
-        double[] parts = BlockAlgebra.Dots(against, weighted);
-        BlockAlgebra.Subtract(against, parts, vectors);
-        return parts;
-    }
+    /// <summary>B times the block that was made orthonormal last.</summary>
+    public VectorBlock Weighted => weighted;
 
     /// <summary>Turns what is new in the vectors into Q·R, leaves Q in their place and returns the upper triangle R.</summary>
     /// <param name="count">The vectors in use; the others are zero and stay so.</param>
@@ -43,10 +32,12 @@ internal sealed class Orthogonaliser(Pencil pencil) : IDisposable
             double[] removed = Project(vectors, against);
             pencil.MultiplyB(vectors, weighted);
             double[] triangle = Factorise(BlockAlgebra.Dots([vectors], weighted), removed, count, out bool trusted);
-            BlockAlgebra.Combine([vectors], Invert(triangle));
+            double[] inverse = Invert(triangle);
+            BlockAlgebra.Combine([vectors], inverse);
             total = total is null ? triangle : Multiply(triangle, total);
             if (trusted)
             {
+                BlockAlgebra.Combine([weighted], inverse);
                 return total;
             }
 
@@ -77,6 +68,20 @@ internal sealed class Orthogonaliser(Pencil pencil) : IDisposable
     }
 
     public void Dispose() => weighted.Dispose();
+
+    /// <summary>Removes the parts along orthonormal blocks, and returns them: one square for each block.</summary>
+    private double[] Project(VectorBlock vectors, VectorBlock[] against)
+    {
+        if (against.Length == 0)
+        {
+            return [];
+        }
+
+        pencil.MultiplyB(vectors, weighted);
+        double[] parts = BlockAlgebra.Dots(against, weighted);
+        BlockAlgebra.Subtract(against, parts, vectors);
+        return parts;
+    }
 
     private static double[] Factorise(double[] gram, double[] removed, int count, out bool trusted)
     {

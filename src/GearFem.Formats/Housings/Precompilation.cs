@@ -1,0 +1,37 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using GearFem.Housings;
+using GearFem.Numerics;
+
+namespace GearFem.Formats.Housings;
+
+/// <summary>
+/// The solver's hot methods are compiled for this processor at their first call, even in a ReadyToRun build.
+/// Reading the mesh leaves a core idle, so that core compiles them ahead.
+/// </summary>
+internal static class Precompilation
+{
+    private const BindingFlags Declared = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly;
+
+    private static int started;
+
+    public static void Start()
+    {
+        if (Workers.Count > 1 && Interlocked.Exchange(ref started, 1) == 0)
+        {
+            _ = Task.Run(Compile);
+        }
+    }
+
+    private static void Compile()
+    {
+        var solidTypes = typeof(SolidMesh).Assembly.GetTypes().Where(type => type.Namespace == typeof(SolidMesh).Namespace);
+        foreach (var method in solidTypes.Concat(typeof(Workers).Assembly.GetTypes()).SelectMany(type => type.GetMethods(Declared)))
+        {
+            if (method.MethodImplementationFlags.HasFlag(MethodImplAttributes.AggressiveOptimization) && !method.ContainsGenericParameters)
+            {
+                RuntimeHelpers.PrepareMethod(method.MethodHandle);
+            }
+        }
+    }
+}
