@@ -156,13 +156,14 @@ internal sealed partial class GmshMesher(GmshProgram gmsh, Housing housing, RunC
 
         // The scratch file's lines would mean nothing to the user.
         var source = new SourceLocation(path);
+        string output = Path.Combine(folder, "mesh.msh");
         try
         {
-            return MeshFile.Read(Path.Combine(folder, "mesh.msh"), lengthUnit) with { Locate = _ => source };
+            return MeshFile.Read(output, lengthUnit) with { Locate = _ => source };
         }
         catch (InputException refusal)
         {
-            throw new InputException(source, refusal.Problems[0].Message);
+            throw new InputException(source, File.Exists(output) ? refusal.Problems[0].Message : "Gmsh ended without a mesh. Remove any 'Exit' from the script.");
         }
     }
 }

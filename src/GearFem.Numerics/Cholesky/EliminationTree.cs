@@ -5,7 +5,7 @@ namespace GearFem.Numerics.Cholesky;
 
 /// <summary>
 /// Which column of the factor waits for which, numbered so that every subtree is one range
-/// (Davis, "Direct Methods for Sparse Linear Systems", chapter 4).
+/// (Davis, "Direct Methods for Sparse Linear Systems").
 /// </summary>
 /// <param name="Order">The pattern's node for each column.</param>
 /// <param name="Parents">Each column's parent, or -1.</param>

@@ -6,7 +6,7 @@ namespace GearFem.Numerics.Eigen;
 
 /// <summary>
 /// The eigenpairs of a small symmetric band matrix: Givens rotations to tridiagonal form, then implicit QR steps with
-/// Wilkinson's shift (Golub and Van Loan, "Matrix Computations", section 8.3). Lanczos asks after every step, but needs
+/// Wilkinson's shift (Golub and Van Loan, "Matrix Computations"). Lanczos asks after every step, but needs
 /// only the vectors' last entries until the end, and those cost O(n²) where a dense solver costs O(n³).
 /// </summary>
 internal sealed class BandEigenproblem

@@ -6,7 +6,7 @@ namespace GearFem.Numerics.Eigen;
 
 /// <summary>
 /// Makes blocks orthonormal in the inner product of B: block Gram-Schmidt against earlier blocks and Cholesky QR within
-/// the block, repeated while cancellation leaves doubt (Parlett, "The Symmetric Eigenvalue Problem", section 6.9).
+/// the block, repeated while cancellation leaves doubt (Parlett, "The Symmetric Eigenvalue Problem").
 /// </summary>
 internal sealed class Orthogonaliser(Pencil pencil) : IDisposable
 {

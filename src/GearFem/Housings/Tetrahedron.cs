@@ -4,7 +4,7 @@ using GearFem.Model;
 namespace GearFem.Housings;
 
 /// <summary>
-/// The isoparametric ten-node tetrahedron (Zienkiewicz and Taylor, "The Finite Element Method", volume 1).
+/// The isoparametric ten-node tetrahedron (Zienkiewicz and Taylor, "The Finite Element Method").
 /// Its nodes are in VTK's and Abaqus's order: four corners, then the middles of <see cref="EdgeEnds"/>.
 /// </summary>
 internal static class Tetrahedron

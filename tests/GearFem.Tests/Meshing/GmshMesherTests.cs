@@ -69,6 +69,7 @@ public sealed class GmshMesherTests : IDisposable
         Assert.StartsWith($"{scratch["flat.geo"]}: the mesh holds no tetrahedra", Refusal(scratch.Write("flat.geo", Factory + "Disk(1) = {0, 0, 0, 9};\n")));
         Assert.StartsWith($"{scratch["text.step"]}: Gmsh cannot read this STEP file", Refusal(scratch.Write("text.step", "no CAD")));
         Assert.StartsWith($"{scratch["part.step"]}: the file holds no solid", Refusal(Step(Factory + "Disk(1) = {0, 0, 0, 9};\n")));
+        Assert.Contains("Remove any 'Exit'", Refusal(scratch.Write("exit.geo", Block + "Exit;\n")));
         Assert.Contains("the limit is 5,000,000", Refusal(Step(Block), 1e-5));
         Assert.Contains("must be a .step, .stp or .geo file", Refusal(scratch.Write("part.stl", "")));
         Assert.Contains("no such file", Refusal(scratch["absent.step"]));
