@@ -118,6 +118,28 @@ public sealed class MeshFileTests : IDisposable
     public void A_missing_file_is_reported_where_the_case_names_it() =>
         Assert.StartsWith("case.yaml:4: cannot read the mesh", Assert.Throws<InputException>(() => MeshFile.Read(scratch["absent.msh"], 1, new SourceLocation("case.yaml", 4))).Message);
 
+    [SkippableTheory]
+    [InlineData("-format msh22")]
+    [InlineData("-format msh22 -save_all")]
+    [InlineData("-format msh41")]
+    [InlineData("-format msh41 -save_all -save_parametric")]
+    public void A_cylinder_in_two_groups_has_its_mass_however_Gmsh_saves_it(string options)
+    {
+        scratch.Write("part.geo", """
+            SetFactory("OpenCASCADE");
+            Cylinder(1) = {0, 0, 0, 0, 0, 30, 20};
+            Physical Volume("a") = {1}; Physical Volume("b") = {1}; Physical Surface("c") = {2};
+            Mesh.MeshSizeMax = 8;
+
+            """);
+        ChildProcess.Run(Paths.Program("gmsh"), ["part.geo", "-3", "-order", "2", .. options.Split(' '), "-o", "part.msh"], scratch.Folder);
+
+        var (mesh, warnings) = MeshPreparation.Prepare(MeshFile.Read(scratch["part.msh"], 1e-3));
+
+        Assert.Empty(warnings);
+        Near.Relative(TestMeshes.Steel.Density * Math.PI * 0.02 * 0.02 * 0.03, mesh.Modes(1).Mass.Value, 1e-4);
+    }
+
     [SkippableFact]
     public void A_published_sphere_of_curved_elements_has_Lambs_lowest_frequency()
     {
