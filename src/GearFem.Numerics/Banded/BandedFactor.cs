@@ -1,0 +1,81 @@
+using System.Runtime.CompilerServices;
+
+namespace GearFem.Numerics.Banded;
+
+/// <summary>
+/// L·D·Lᵀ of a skyline matrix, row by row and without pivoting (Bathe, Finite Element Procedures). CSparse's factors
+/// give neither the pivots' signs nor half a solve, and the eigensolver needs both.
+/// </summary>
+internal sealed class BandedFactor
+{
+    private readonly int[] first;
+    private readonly double[][] rows;
+
+    /// <summary>Overwrites <paramref name="rows"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public BandedFactor(int[] first, double[][] rows)
+    {
+        (this.first, this.rows) = (first, rows);
+        for (int i = 0; i < rows.Length; i++)
+        {
+            double[] row = rows[i];
+            for (int j = first[i]; j < i; j++)
+            {
+                int start = Math.Max(first[i], first[j]);
+                row[j - first[i]] -= DenseVector.Dot(row.AsSpan(start - first[i], j - start), rows[j].AsSpan(start - first[j]));
+            }
+
+            double diagonal = Math.Abs(row[^1]);
+            for (int j = first[i]; j < i; j++)
+            {
+                double scaled = row[j - first[i]];
+                row[j - first[i]] = scaled / rows[j][^1];
+                row[^1] -= scaled * row[j - first[i]];
+            }
+
+            // A vanishing pivot is a motion with neither stiffness nor mass. Holding it changes no mode.
+            if (Math.Abs(row[^1]) <= 1e-13 * diagonal)
+            {
+                row[^1] = diagonal > 0 ? diagonal : 1;
+            }
+
+            NegativePivots += row[^1] < 0 ? 1 : 0;
+        }
+    }
+
+    public int NegativePivots { get; }
+
+    /// <summary>The first half of a solve with a positive definite matrix: D^-½ L⁻¹ b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Forward(double[] vector)
+    {
+        double[] result = [.. vector];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            result[i] -= DenseVector.Dot(result.AsSpan(first[i], i - first[i]), rows[i]);
+        }
+
+        for (int i = 0; i < rows.Length; i++)
+        {
+            result[i] /= Math.Sqrt(rows[i][^1]);
+        }
+
+        return result;
+    }
+
+    /// <summary>The second half: L⁻ᵀ D^-½ y.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Backward(double[] vector)
+    {
+        double[] result = new double[rows.Length];
+        for (int i = rows.Length - 1; i >= 0; i--)
+        {
+            result[i] += vector[i] / Math.Sqrt(rows[i][^1]);
+            DenseVector.AddScaled(result.AsSpan(first[i], i - first[i]), -result[i], rows[i]);
+        }
+
+        return result;
+    }
+
+    public double[] Solve(double[] vector) => Backward(Forward(vector));
+}

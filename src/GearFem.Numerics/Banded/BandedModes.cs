@@ -1,0 +1,137 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace GearFem.Numerics.Banded;
+
+/// <summary>
+/// The lowest eigenpairs of K x = λ M x, where M may be singular. With K + σM = R Rᵀ, Ruhe's band Lanczos method finds the
+/// largest eigenvalues 1/(λ + σ) of R⁻¹ M R⁻ᵀ, among which a massless motion is a harmless zero. A count of the pivots'
+/// signs then proves that none was missed.
+/// </summary>
+internal sealed class BandedModes
+{
+    private const double Tolerance = 1e-7;
+    private const double Rounding = 1e-13;
+
+    /// <summary>Eigenvalues this close belong together: a list never ends between them.</summary>
+    private const double Cluster = 1e-4;
+
+    private readonly BandedPencil pencil;
+    private readonly double shift;
+    private readonly List<double[]> basis = [];
+
+    /// <summary>For each basis vector that the operator has been applied to, the result's components along the basis.</summary>
+    private readonly List<double[]> images = [];
+    private readonly Random random = new(1);
+    private double norm;
+
+    /// <param name="shift">Zero for a structure that is held; otherwise positive, and not far above the lowest eigenvalue.</param>
+    public BandedModes(BandedPencil pencil, double shift)
+    {
+        (this.pencil, this.shift) = (pencil, shift);
+        Factor = pencil.Factor(shift);
+    }
+
+    public BandedFactor Factor { get; }
+
+    /// <summary>
+    /// Ascending, each with its vector y of unit length, for which <c>Factor.Backward(y)</c> is the mode. There are fewer than
+    /// <paramref name="count"/> where the mass has no more; null where the search failed.
+    /// </summary>
+    public IReadOnlyList<(double Value, double[] Vector)>? Find(int count)
+    {
+        if (Factor.NegativePivots > 0)
+        {
+            return null;
+        }
+
+        AddStartVectors();
+        for (int steps = 2 * count + 10; steps < 20 * count + 200; steps += Math.Max(8, steps / 4))
+        {
+            while (images.Count < Math.Min(steps, basis.Count))
+            {
+                images.Add(DenseVector.Extend(basis, Apply(basis[images.Count]), Rounding * norm));
+            }
+
+            if (images.Count == 0)
+            {
+                return [];
+            }
+
+            if (Converged(count) is { } pairs)
+            {
+                // The Krylov space ends early where the mass runs out, but also where an eigenvalue repeats often.
+                bool complete = pencil.CountBelow(Bound(pairs[^1].Value)) == pairs.Count;
+                if (complete && pairs.Count >= count)
+                {
+                    return pairs;
+                }
+
+                if (!AddStartVectors() && complete)
+                {
+                    return pairs;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private double Bound(double value) => (value + shift) * (1 + Cluster) - shift;
+
+    private double[] Apply(double[] vector) => Factor.Forward(pencil.TimesMass(Factor.Backward(vector)));
+
+    private bool AddStartVectors()
+    {
+        int before = basis.Count;
+        for (int index = 0; index < 2; index++)
+        {
+            double[] noise = new double[pencil.Size];
+            for (int i = 0; i < noise.Length; i++)
+            {
+                noise[i] = random.NextDouble() - 0.5;
+            }
+
+            double[] start = Apply(noise);
+            double length = Math.Sqrt(DenseVector.Dot(start, start));
+            if (DenseVector.Extend(basis, start, 10 * Rounding * length).Length > before && norm == 0)
+            {
+                double[] image = Apply(basis[0]);
+                norm = Math.Sqrt(DenseVector.Dot(image, image));
+            }
+        }
+
+        return basis.Count > before;
+    }
+
+    private double Component(int column, int row) => row < images[column].Length ? images[column][row] : 0;
+
+    private List<(double Value, double[] Vector)>? Converged(int count)
+    {
+        int size = images.Count;
+        var ritz = Matrix<double>.Build.Dense(size, size, (i, j) => Component(Math.Max(i, j), Math.Min(i, j)) / norm).Evd(Symmetricity.Symmetric);
+        List<(double Value, int Column)> found = [];
+        for (int column = size - 1; column >= 0; column--)
+        {
+            double inverse = ritz.EigenValues[column].Real * norm, value = 1 / inverse - shift;
+            if (inverse < 100 * Rounding * norm || (found.Count >= count && value > Bound(found[^1].Value)))
+            {
+                break;
+            }
+
+            double residual = 0;
+            for (int row = size; row < basis.Count; row++)
+            {
+                residual = double.Hypot(residual, Enumerable.Range(0, size).Sum(index => Component(index, row) * ritz.EigenVectors[index, column]));
+            }
+
+            if (residual > Math.Max(Tolerance * inverse, Rounding * norm))
+            {
+                return null;
+            }
+
+            found.Add((value, column));
+        }
+
+        return [.. found.Select(pair => (pair.Value, DenseVector.Combine(basis, size, index => ritz.EigenVectors[index, pair.Column])))];
+    }
+}
