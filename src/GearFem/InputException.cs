@@ -20,6 +20,25 @@ public sealed class InputException : Exception
 
     internal IReadOnlyList<Problem> Problems { get; }
 
+    /// <summary>Works on every item, so that one run finds all their faults. Faulty items give no result.</summary>
+    internal static List<TResult> Gather<T, TResult>(IEnumerable<T> items, Func<T, TResult> work, List<Problem> problems)
+    {
+        List<TResult> results = [];
+        foreach (T item in items)
+        {
+            try
+            {
+                results.Add(work(item));
+            }
+            catch (InputException fault)
+            {
+                problems.AddRange(fault.Problems);
+            }
+        }
+
+        return results;
+    }
+
     internal static void ThrowIfAny(IReadOnlyCollection<Problem> problems)
     {
         if (problems.Count > 0)

@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
+using System.Runtime.ExceptionServices;
 
 namespace GearFem;
 
@@ -23,6 +25,20 @@ internal sealed class RunContext(Action<string>? progress = null, CancellationTo
 
     /// <summary>Tells the user what is going on now, such as "Factorising 156,561 unknowns".</summary>
     public void Report(string activity) => progress?.Invoke(activity);
+
+    /// <summary>Does independent jobs on all cores, and fails as the first of them to fail would alone.</summary>
+    public void InParallel(IEnumerable<Action> jobs)
+    {
+        try
+        {
+            var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+            Parallel.ForEach(Partitioner.Create(jobs, EnumerablePartitionerOptions.NoBuffering), options, job => job());
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+    }
 
     /// <summary>Does the work and adds its time to the phase, whose name is its key under <c>timings</c>.</summary>
     public T Time<T>(string phase, Func<T> work)

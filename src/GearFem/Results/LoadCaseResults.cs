@@ -1,0 +1,128 @@
+using GearFem.Model;
+using GearFem.Shafts.Dynamics;
+using GearFem.Shafts.Statics;
+using GearFem.Solving;
+using GearFem.Trains;
+
+namespace GearFem.Results;
+
+/// <summary>What lies under <c>load_cases.L</c>.</summary>
+internal static class LoadCaseResults
+{
+    public static ResultGroup Describe(LoadCaseSolution solution, IReadOnlyList<RotorSolution> rotors)
+    {
+        TrainState state = solution.State;
+        ResultGroup Parts<T>()
+            where T : ShaftPart => ResultGroup.Of(
+                solution.Shafts.SelectMany(bent => bent.Shaft.Parts.OfType<T>().Select(part => (Bent: bent, Part: part))), each => each.Part.Name, each => Part(each.Bent, each.Part, state));
+        PartTorque[] ends = [.. state.Torques.Where(torque => torque.Drive is null)];
+        double powerIn = ends.Sum(end => Math.Max(0, end.Power)), powerOut = ends.Sum(end => Math.Max(0, -end.Power));
+        double? outputSpeed = state.LoadCase.Outputs.Select(port => (double?)state.SpeedOf(state.Train.SeatOf(port))).FirstOrDefault();
+        return new()
+        {
+            { "ratio", outputSpeed is null or 0 ? null : state.ReferenceSpeed / outputSpeed },
+            { "input_power", powerIn, Dimension.Power },
+            { "output_power", powerOut, Dimension.Power },
+            { "efficiency", powerIn > 0 ? powerOut / powerIn : null },
+            { "shafts", ResultGroup.Of(solution.Shafts, bent => bent.Shaft.Name, bent => Shaft(bent, state, rotors.First(rotor => rotor.Shaft.Name == bent.Shaft.Name))) },
+            { "stages", ResultGroup.Of(state.Drives, drive => drive.Drive.Name, drive => Stage(drive, state)) },
+            { "bearings", ResultGroup.Of(solution.Bearings, load => load.Bearing.Name, load => Bearing(load, solution)) },
+            { "gears", Parts<Gear>() },
+            { "disks", Parts<Disk>() },
+            { "couplings", Parts<Coupling>() },
+            { "probes", Parts<Probe>() },
+            { "torsional_frequencies", solution.Torsion?.Modes.Select(mode => mode.Frequency / Math.Tau), Dimension.Frequency },
+            { "coupled_frequencies", solution.Coupled?.Modes.Select(mode => mode.Frequency / Math.Tau), Dimension.Frequency },
+            { "coupled_modes", solution.Coupled?.Modes, CoupledMode },
+        };
+    }
+
+    private static ResultGroup Shaft(BentShaft bent, TrainState state, RotorSolution rotor)
+    {
+        (double X, bool Before)[] points = [.. bent.SamplePoints()];
+        BeamState[] states = [.. points.Select(point => bent.Steady.At(point.X, point.Before))];
+        IEnumerable<double> Peaks(Func<BeamState, Vector3> quantity) => points.Select(point => bent.Peak(point.X, quantity, point.Before));
+        var moment = bent.Maximum(each => each.Moment);
+        RunningRotor? running = rotor.Running.FirstOrDefault(each => each.Condition.LoadCase.Name == state.LoadCase.Name);
+        return new()
+        {
+            { "speed", state.SpeedOf(bent.Shaft.Name), Dimension.Speed },
+            { "torque", states.Select(each => each.Moment.X).Concat(state.Torques.Where(each => each.Seat.Shaft.Name == bent.Shaft.Name && !state.Train.FreeGears.Contains(each.Seat)).Select(each => each.Torque)).Max(Math.Abs), Dimension.Moment },
+            { "twist", states.Max(each => each.Rotation.X) - states.Min(each => each.Rotation.X), Dimension.Angle },
+            { "max_deflection", bent.MaxDeflection.Value, Dimension.Length },
+            { "max_deflection_at", bent.MaxDeflection.At, Dimension.Length },
+            { "max_moment", moment.Value, Dimension.Moment },
+            { "max_moment_at", moment.At, Dimension.Length },
+            running is null ? null : RotorResults.Describe(running, rotor),
+            {
+                "diagrams", new ResultGroup
+                {
+                    { "x", points.Select(point => point.X), Dimension.Length },
+                    { "normal_force", states.Select(each => each.Force.X), Dimension.Force },
+                    { "shear_y", states.Select(each => each.Force.Y), Dimension.Force },
+                    { "shear_z", states.Select(each => each.Force.Z), Dimension.Force },
+                    { "torque", states.Select(each => each.Moment.X), Dimension.Moment },
+                    { "moment_y", states.Select(each => each.Moment.Y), Dimension.Moment },
+                    { "moment_z", states.Select(each => each.Moment.Z), Dimension.Moment },
+                    { "moment", Peaks(each => each.Moment), Dimension.Moment },
+                    { "deflection_y", states.Select(each => each.Displacement.Y), Dimension.Length },
+                    { "deflection_z", states.Select(each => each.Displacement.Z), Dimension.Length },
+                    { "deflection", Peaks(each => each.Displacement), Dimension.Length },
+                    { "slope_y", states.Select(each => each.Rotation.Z), Dimension.Angle },
+                    { "slope_z", states.Select(each => -each.Rotation.Y), Dimension.Angle },
+                    { "slope", Peaks(each => each.Rotation), Dimension.Angle },
+                }
+            },
+        };
+    }
+
+    private static ResultGroup Stage(LoadedDrive drive, TrainState state) => new()
+    {
+        drive.Load.Results,
+        { "power", state.PowerInto(drive.Drive), Dimension.Power },
+        { "power_loss", state.PowerLossOf(drive.Drive), Dimension.Power },
+        { "planet_bearing", drive.Load.OrbitBearing is { } duty ? new ResultGroup { { "radial_force", duty.Radial, Dimension.Force }, duty.Describe() } : null },
+    };
+
+    private static ResultGroup Bearing(BearingLoad load, LoadCaseSolution solution) => new()
+    {
+        { "force", load.Shaft.Frame.ToGlobal(load.Steady.Force), Dimension.Force },
+        { "moment", load.Shaft.Frame.ToGlobal(load.Steady.Moment), Dimension.Moment },
+        { "radial_force", load.RadialForce, Dimension.Force },
+        { "axial_force", load.AxialForce, Dimension.Force },
+        { "rotating_force", load.RotatingForce, Dimension.Force },
+        { "induced_thrust", load.InducedThrust, Dimension.Force },
+        { "slope", load.Slope, Dimension.Angle },
+        { "stiffness_along_load", load.Estimate?.Along, Dimension.Stiffness },
+        { "stiffness_across_load", load.Estimate?.Across, Dimension.Stiffness },
+        solution.DutyOf(load)?.Describe(),
+    };
+
+    private static ResultGroup Part(BentShaft bent, ShaftPart part, TrainState state)
+    {
+        BeamState there = bent.Steady.At(part.At);
+        var seat = new Seat(bent.Shaft, part);
+        double[] torques = [.. state.Torques.Where(torque => torque.Seat.Name == part.Name).Select(torque => torque.Torque)];
+        return new()
+        {
+            { "deflection", bent.Deflection(part.At), Dimension.Length },
+            { "slope", bent.Slope(part.At), Dimension.Angle },
+            { "displacement", bent.Shaft.Frame.ToGlobal(there.Displacement), Dimension.Length },
+            { "rotation", bent.Shaft.Frame.ToGlobal(there.Rotation), Dimension.Angle },
+            { "moment", Math.Max(bent.Peak(part.At, each => each.Moment), bent.Peak(part.At, each => each.Moment, before: true)), Dimension.Moment },
+            { "speed", state.SpeedOf(seat), Dimension.Speed },
+            // A probe passes no torque of its own, so it reads the shaft's.
+            { "torque", part is Probe ? Math.Max(Math.Abs(there.Moment.X), Math.Abs(bent.Steady.At(part.At, before: true).Moment.X)) : torques.Append(0).Max(Math.Abs), Dimension.Moment },
+        };
+    }
+
+    private static ResultGroup CoupledMode(TrainMode mode) => new()
+    {
+        { "frequency", mode.Frequency / Math.Tau, Dimension.Frequency },
+        { "kind", mode.Lateral >= Math.Max(mode.Axial, mode.Torsional) ? "lateral" : mode.Axial > mode.Torsional ? "axial" : "torsional" },
+        { "shaft", mode.Shaft },
+        { "lateral_share", mode.Lateral, Dimension.Percent },
+        { "axial_share", mode.Axial, Dimension.Percent },
+        { "torsional_share", mode.Torsional, Dimension.Percent },
+    };
+}

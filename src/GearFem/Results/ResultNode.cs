@@ -1,0 +1,73 @@
+using System.Collections;
+using GearFem.Model;
+
+namespace GearFem.Results;
+
+/// <summary>The results as a tree, in which a dotted path names a quantity.</summary>
+internal abstract record ResultNode;
+
+/// <summary>An SI value and its kind. One that is not finite, such as an unloaded bearing's life, is written as null.</summary>
+internal sealed record ResultNumber(double Value, Dimension Dimension) : ResultNode;
+
+internal sealed record ResultText(string? Value) : ResultNode;
+
+internal sealed record ResultFlag(bool Value) : ResultNode;
+
+internal sealed record ResultSeries(IReadOnlyList<double> Values, Dimension Dimension) : ResultNode;
+
+internal sealed record ResultList(IReadOnlyList<ResultNode> Items) : ResultNode;
+
+/// <summary>Named results, in the order in which they were added. Adding null adds nothing.</summary>
+internal sealed record ResultGroup : ResultNode, IEnumerable<KeyValuePair<string, ResultNode>>
+{
+    private readonly OrderedDictionary<string, ResultNode> members = [];
+
+    public static ResultGroup Of<T>(IEnumerable<T> items, Func<T, string> name, Func<T, ResultNode> describe)
+    {
+        var group = new ResultGroup();
+        foreach (T item in items)
+        {
+            group.Add(name(item), describe(item));
+        }
+
+        return group;
+    }
+
+    public void Add(string name, ResultNode? node)
+    {
+        if (node is not null)
+        {
+            members.Add(name, node);
+        }
+    }
+
+    /// <summary>Takes over another group's members.</summary>
+    public void Add(ResultGroup? other)
+    {
+        foreach (var (name, node) in other ?? [])
+        {
+            Add(name, node);
+        }
+    }
+
+    public void Add(string name, double? value, Dimension? dimension = null) =>
+        Add(name, value is null ? null : new ResultNumber(value.Value, dimension ?? Dimension.Number));
+
+    public void Add(string name, string? text) => Add(name, text is null ? null : new ResultText(text));
+
+    public void Add(string name, Enum? choice) => Add(name, choice is null ? null : Wording.Key(choice));
+
+    public void Add(string name, bool flag) => Add(name, new ResultFlag(flag));
+
+    public void Add(string name, Vector3 vector, Dimension dimension) => Add(name, [vector.X, vector.Y, vector.Z], dimension);
+
+    public void Add(string name, IEnumerable<double>? values, Dimension dimension) =>
+        Add(name, values is null ? null : new ResultSeries([.. values], dimension));
+
+    public void Add<T>(string name, IEnumerable<T>? items, Func<T, ResultNode> describe) =>
+        Add(name, items is null ? null : new ResultList([.. items.Select(describe)]));
+
+    public IEnumerator<KeyValuePair<string, ResultNode>> GetEnumerator() => members.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}

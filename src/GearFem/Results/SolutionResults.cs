@@ -1,0 +1,50 @@
+using GearFem.Checks;
+using GearFem.Model;
+using GearFem.Solving;
+
+namespace GearFem.Results;
+
+/// <summary>The whole of results.json but its timings and files, with the verdict first.</summary>
+internal static class SolutionResults
+{
+    private const int FormatVersion = 1;
+
+    public static ResultGroup Describe(Solution solution) => new()
+    {
+        { "gearfem", FormatVersion },
+        { "version", typeof(Solution).Assembly.GetName().Version?.ToString(3) },
+        { "name", solution.Mechanics.Gearbox.Name },
+        { "verdict", solution.Verdict },
+        { "checks", solution.Checks, Describe },
+        { "warnings", solution.Warnings, warning => new ResultText(warning) },
+        solution.Quantities,
+        { "hand_checks", solution.HandChecks, Describe },
+    };
+
+    private static ResultGroup Describe(Check check) => new()
+    {
+        { "name", check.Name },
+        { "part", check.Part },
+        { "load_case", new ResultText(check.LoadCase) },
+        { "value", check.Value, check.Dimension },
+        { "limit", check.Limit.Value, check.Dimension },
+        { "bound", check.IsUpperLimit ? "upper" : "lower" },
+        { "unit", check.Dimension.Unit },
+        { "utilisation", check.Utilisation },
+        { "status", check.Status },
+        { "source", check.Limit.Source },
+        { "note", check.Note },
+    };
+
+    private static ResultGroup Describe(HandComparison hand) => new()
+    {
+        { "quantity", hand.Hand.Quantity },
+        { "value", hand.Value, hand.Computed.Dimension },
+        { "computed", hand.Computed },
+        { "unit", hand.Computed.Dimension.Unit },
+        { "deviation", hand.Deviation, Dimension.Percent },
+        { "agrees", hand.Agrees },
+        { "slip", hand.Hand.Slip },
+        { "hints", new ResultList([]) },
+    };
+}

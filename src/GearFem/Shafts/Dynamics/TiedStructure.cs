@@ -1,0 +1,181 @@
+using GearFem.Numerics.Banded;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace GearFem.Shafts.Dynamics;
+
+/// <summary>An undamped mode: its frequency in rad/s, and its shape over all the freedoms, scaled to unit modal mass.</summary>
+internal sealed record NormalMode(double Frequency, double[] Shape);
+
+/// <summary>A structure with one freedom eliminated for each rigid tie, ready to be solved.</summary>
+internal sealed class TiedStructure
+{
+    /// <summary>In (rad/s)². Makes a structure that can move freely solvable.</summary>
+    private const double FreeShift = 1000;
+
+    private readonly string name;
+
+    /// <summary>Each freedom, as a sum of the independent ones.</summary>
+    private readonly (int Index, double Weight)[][] expansion;
+    private readonly BandedPencil pencil;
+
+    /// <param name="name">What it is, for the message should it fail.</param>
+    public TiedStructure(Structure structure, string name)
+    {
+        this.name = name;
+        Dictionary<int, Dictionary<int, double>> dependent = Eliminate(structure.Ties);
+        int[] independent = new int[structure.Size];
+        int count = 0;
+        for (int freedom = 0; freedom < structure.Size; freedom++)
+        {
+            independent[freedom] = dependent.ContainsKey(freedom) ? -1 : count++;
+        }
+
+        expansion = [.. independent.Select((index, freedom) => index >= 0 ? [(index, 1.0)] : dependent[freedom].Select(term => (independent[term.Key], term.Value)).ToArray())];
+        pencil = new(count, LowerTriangle(structure.Stiffness), LowerTriangle(structure.Mass));
+    }
+
+    /// <summary>The number of modes below a frequency in rad/s, rigid ones included.</summary>
+    public int CountBelow(double frequency) => frequency > 0 ? pencil.CountBelow(frequency * frequency) : 0;
+
+    /// <summary>The lowest modes that strain the structure, and whether they are all that it has.</summary>
+    public (IReadOnlyList<NormalMode> Modes, bool Complete) ElasticModes(int count)
+    {
+        var search = new BandedModes(pencil, FreeShift);
+        for (int asked = count + 1; ;)
+        {
+            var pairs = search.Find(asked) ?? throw Failure();
+            List<NormalMode> modes = [];
+            foreach (var (value, vector) in pairs)
+            {
+                double[] shape = DenseVector.Combine([search.Factor.Backward(vector)], 1, _ => Math.Sqrt(value + FreeShift));
+                // A rigid mode's eigenvalue is not zero, but the rounding of the stiffness that it moves.
+                double moved = shape.Select((amplitude, row) => amplitude * amplitude * pencil.StiffnessDiagonal(row)).Sum();
+                if (value > 1e-14 * moved + 1e-9 * FreeShift)
+                {
+                    modes.Add(new(Math.Sqrt(value), Expand(shape)));
+                }
+            }
+
+            if (modes.Count >= count || pairs.Count < asked)
+            {
+                return (modes, pairs.Count < asked);
+            }
+
+            asked += count - modes.Count;
+        }
+    }
+
+    /// <summary>
+    /// A basis for a structure that is held: its lowest modes, and its static shapes under forces along the given
+    /// motions, which stand in for all higher modes. Stiffness is the identity on it, and mass diagonal.
+    /// </summary>
+    /// <returns>Each shape with the root of its modal mass, the heaviest first; and whether the modes were all there are.</returns>
+    public (IReadOnlyList<(double RootMass, double[] Shape)> Shapes, bool Complete) Reduce(int modes, IEnumerable<Motion> loads)
+    {
+        var search = new BandedModes(pencil, 0);
+        List<double[]> basis = [.. (search.Find(modes) ?? throw Failure()).Select(pair => pair.Vector)];
+        bool complete = basis.Count < modes;
+        if (basis.Count == 0)
+        {
+            return ([], true);
+        }
+
+        foreach (Motion load in loads)
+        {
+            double[] vector = search.Factor.Forward(Condense([(load, 1)]));
+            DenseVector.Extend(basis, vector, 1e-6 * Math.Sqrt(DenseVector.Dot(vector, vector)));
+        }
+
+        double[][] shapes = [.. basis.Select(search.Factor.Backward)], inertia = [.. shapes.Select(pencil.TimesMass)];
+        double heaviest = DenseVector.Dot(shapes[0], inertia[0]);
+        var ritz = Matrix<double>.Build
+            .Dense(shapes.Length, shapes.Length, (i, j) => DenseVector.Dot(shapes[Math.Min(i, j)], inertia[Math.Max(i, j)]) / heaviest)
+            .Evd(Symmetricity.Symmetric);
+        return ([.. Enumerable.Range(0, shapes.Length).Reverse().Select(column => (
+            ritz.EigenValues[column].Real is > 1e-13 and var mass ? Math.Sqrt(mass * heaviest) : 0,
+            Expand(DenseVector.Combine(shapes, shapes.Length, index => ritz.EigenVectors[index, column]))))], complete);
+    }
+
+    /// <summary>The static shapes of a structure that is held, under sets of forces.</summary>
+    public IEnumerable<double[]> Deflect(IEnumerable<IEnumerable<(Motion Along, double Force)>> loads)
+    {
+        BandedFactor factor = pencil.Factor(0);
+        return loads.Select(forces => Expand(factor.Solve(Condense(forces))));
+    }
+
+    /// <summary>Gauss-Jordan elimination on the ties. One that the others imply, as in a closed loop, drops out.</summary>
+    private static Dictionary<int, Dictionary<int, double>> Eliminate(List<Motion> ties)
+    {
+        Dictionary<int, Dictionary<int, double>> dependent = [];
+        Dictionary<int, double> Substitute(IEnumerable<(int Freedom, double Weight)> terms) => terms
+            .SelectMany(term => dependent.TryGetValue(term.Freedom, out var sum) ? sum.Select(each => (Freedom: each.Key, Weight: term.Weight * each.Value)) : [term])
+            .GroupBy(term => term.Freedom, term => term.Weight)
+            .Where(weights => Math.Abs(weights.Sum()) > 1e-10 * weights.Max(Math.Abs))
+            .ToDictionary(weights => weights.Key, weights => weights.Sum());
+
+        foreach (Dictionary<int, double> tie in ties.Select(tie => Substitute(tie.Terms)).Where(tie => tie.Count > 0))
+        {
+            var (pivot, weight) = tie.MaxBy(term => Math.Abs(term.Value));
+            dependent[pivot] = tie.Where(term => term.Key != pivot).ToDictionary(term => term.Key, term => -term.Value / weight);
+            foreach (int earlier in dependent.Keys.Where(freedom => dependent[freedom].ContainsKey(pivot)).ToList())
+            {
+                dependent[earlier] = Substitute(dependent[earlier].Select(term => (term.Key, term.Value)));
+            }
+        }
+
+        return dependent;
+    }
+
+    private SolverException Failure() => new($"the modes of {name} did not converge. Check it for a stiffness or mass that is out of all proportion.");
+
+    private List<(int, int, double)> LowerTriangle(Entries entries)
+    {
+        var lower = new List<(int, int, double)>(entries.Count);
+        foreach (var (row, column, value) in entries)
+        {
+            foreach (var (i, rowWeight) in expansion[row])
+            {
+                foreach (var (j, columnWeight) in expansion[column])
+                {
+                    if (j <= i)
+                    {
+                        lower.Add((i, j, value * rowWeight * columnWeight));
+                    }
+                }
+            }
+        }
+
+        return lower;
+    }
+
+    private double[] Expand(double[] shape)
+    {
+        double[] full = new double[expansion.Length];
+        for (int freedom = 0; freedom < full.Length; freedom++)
+        {
+            foreach (var (index, weight) in expansion[freedom])
+            {
+                full[freedom] += weight * shape[index];
+            }
+        }
+
+        return full;
+    }
+
+    private double[] Condense(IEnumerable<(Motion Along, double Force)> forces)
+    {
+        double[] vector = new double[pencil.Size];
+        foreach (var (along, force) in forces)
+        {
+            foreach (var (freedom, share) in along.Terms)
+            {
+                foreach (var (index, weight) in expansion[freedom])
+                {
+                    vector[index] += force * share * weight;
+                }
+            }
+        }
+
+        return vector;
+    }
+}

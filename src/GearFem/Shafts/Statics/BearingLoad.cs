@@ -1,0 +1,26 @@
+using GearFem.Bearings;
+using GearFem.Model;
+
+namespace GearFem.Shafts.Statics;
+
+/// <summary>A bearing under one load case.</summary>
+/// <param name="Steady">In the shaft's own axes.</param>
+/// <param name="RotatingForce">The amplitude of the radial force that turns.</param>
+/// <param name="Slope">Of the shaft against what holds the bearing, at its largest.</param>
+internal sealed record BearingLoad(Shaft Shaft, Bearing Bearing, Reaction Steady, double RotatingForce, double Slope)
+{
+    /// <summary>At its largest.</summary>
+    public double RadialForce => Resultant.Of(Steady.Force) + RotatingForce;
+
+    public double AxialForce => Math.Abs(Steady.Force.X);
+
+    /// <summary>The thrust that its own radial load makes.</summary>
+    public double InducedThrust => Bearing.Rolling is { } rolling && Bearing.Axial is (AxialSupport.Positive or AxialSupport.Negative)
+        ? LoadFactors.InducedThrust(rolling, RadialForce)
+        : 0;
+
+    public StiffnessEstimate? Estimate => Bearing.EstimateStiffness ? StiffnessEstimate.Of(Shaft, Bearing, RadialForce) : null;
+
+    /// <summary>Against a small motion about this load; null is rigid.</summary>
+    public RadialMatrix? VibrationStiffness => Estimate?.Tangent(Resultant.Of(Steady.Force) > RotatingForce ? Steady.Force : default) ?? Bearing.Stiffness.Radial;
+}

@@ -1,0 +1,232 @@
+using GearFem.Bearings;
+using GearFem.Checks;
+using GearFem.Gears;
+using GearFem.Model;
+using GearFem.Results;
+using GearFem.Shafts;
+
+namespace GearFem.Trains;
+
+/// <summary>A sun, evenly spaced planets and a ring. Any one of sun, carrier and ring may be fixed in the housing.</summary>
+internal sealed class PlanetaryDrive : Drive
+{
+    private readonly PlanetaryStage stage;
+    private readonly Seat? sunSeat;
+    private readonly Seat? carrierSeat;
+    private readonly Seat? ringSeat;
+    private readonly Seat? pin;
+    private readonly EpicyclicMembers members;
+    private readonly Hand sunHand;
+    private readonly BodyInertia planetInertia;
+
+    /// <summary>The gear whose plane the planets share.</summary>
+    private readonly Seat anchor;
+
+    public PlanetaryDrive(PlanetaryStage stage, Gearbox gearbox)
+        : base(stage)
+    {
+        this.stage = stage;
+        Seat? Find(string? name) => name is null ? null : gearbox.Seat(name);
+        (sunSeat, carrierSeat, ringSeat, pin) = (Find(stage.Sun.Gear), Find(stage.Carrier), Find(stage.Ring.Gear), Find(stage.Pin));
+        if (new[] { sunSeat, carrierSeat, ringSeat }.Count(seat => seat is null) > 1)
+        {
+            throw Fault("only one of sun, carrier and ring can be fixed.");
+        }
+
+        RequireCoaxial(sunSeat, carrierSeat, ringSeat);
+        anchor = (sunSeat ?? ringSeat)!;
+        Toothing planet = Toothing.Of($"{Name} planets", stage.Planet, stage.Teeth, ((Gear)anchor.Part).Width);
+        Toothing Central(CentralWheel wheel, Seat? seat, string role) =>
+            seat is null ? Toothing.Of($"{Name} {role}", wheel.Fixed!, stage.Teeth, planet.Width) : Toothing.Of((Gear)seat.Part, stage.Teeth);
+        Toothing sun = Central(stage.Sun, sunSeat, "sun"), ring = Central(stage.Ring, ringSeat, "ring") with { Internal = true };
+        if (sun.Internal)
+        {
+            throw Fault($"its sun '{sun.Name}' is an internal gear.");
+        }
+
+        SunMesh = new(sun, planet, double.NaN, Math.Min(sun.Width, planet.Width));
+        SunMesh = SunMesh with { CentreDistance = stage.CentreDistance ?? SunMesh.TightCentreDistance };
+        RingMesh = new(planet, ring, SunMesh.CentreDistance, Math.Min(planet.Width, ring.Width));
+        RequireMeshing(SunMesh);
+        RequireMeshing(RingMesh);
+        sunHand = HandOf(stage.Teeth, sunSeat?.Part as Gear, ringSeat?.Part as Gear, alike: false);
+
+        // Willis: seen from the carrier, sun and ring roll the same length of base circle in opposite directions.
+        members = new(anchor.Axis, [sunSeat, carrierSeat, ringSeat], [sun.BaseRadius, -sun.BaseRadius - ring.BaseRadius, ring.BaseRadius]);
+        BodyInertia disk = BodyInertia.OfDisk(Material.Density, 2 * planet.ReferenceRadius, 0, planet.Width);
+        double mass = stage.PlanetMass ?? disk.Mass;
+        planetInertia = disk with { Mass = mass, Polar = stage.PlanetInertia ?? mass * planet.ReferenceRadius * planet.ReferenceRadius / 2 };
+    }
+
+    public GearPair SunMesh { get; }
+
+    public GearPair RingMesh { get; }
+
+    /// <summary>The effort is the force along the transverse lines of action of all planets together.</summary>
+    public override IReadOnlyList<Member> Members => members.Members;
+
+    public override IEnumerable<GearSize> GearSizes =>
+        new[] { (sunSeat, Sun), (ringSeat, Ring) }.Where(gear => gear.Item1 is not null).Select(gear => GearSize.Of(gear.Item2));
+
+    public override IEnumerable<OrbitingInertia> Inertias
+    {
+        get
+        {
+            double fromSun = (double)Sun.Teeth / Planet.Teeth;
+            yield return new(Count * planetInertia.Polar, members.Weights(-fromSun, 1 + fromSun, 0));
+            yield return new(Count * planetInertia.Mass * Radius * Radius, members.Weights(0, 1, 0));
+        }
+    }
+
+    public override IEnumerable<CarriedMass> CarriedMasses =>
+        carrierSeat is null ? [] : [new(carrierSeat, Count * planetInertia.Mass, Count * planetInertia.Mass * Radius * Radius)];
+
+    /// <summary>Each planet's two meshes lie in series.</summary>
+    public override double? StatedStiffness => Count * stage.Teeth.MeshStiffness / 2;
+
+    private Toothing Sun => SunMesh.First;
+
+    private Toothing Planet => SunMesh.Second;
+
+    private Toothing Ring => RingMesh.Second;
+
+    private int Count => stage.PlanetCount;
+
+    private double Radius => SunMesh.CentreDistance;
+
+    private Material Material => ((Gear)anchor.Part).Material ?? anchor.Shaft.Material;
+
+    public override ResultGroup Describe()
+    {
+        double basic = -(double)Ring.Teeth / Sun.Teeth;
+        return new()
+        {
+            { "ratio", carrierSeat is null ? basic : sunSeat is null ? 1 - 1 / basic : 1 - basic },
+            { "basic_ratio", basic },
+            SunMesh.Describe(),
+            { "ring_mesh", RingMesh.Describe() },
+            { "sun", Sun.Describe() },
+            { "planet", Planet.Describe() },
+            { "ring", Ring.Describe() },
+            { "planet_mass", planetInertia.Mass, Dimension.Mass },
+        };
+    }
+
+    public override IEnumerable<Check> CheckGeometry(Limits limits)
+    {
+        List<Check> checks =
+        [
+            .. ToothChecks.Of(SunMesh, Name, Name, limits),
+            .. ToothChecks.Of(RingMesh, Ring.Name, Name, limits),
+            .. new[] { Sun, Planet, Ring }.SelectMany(gear => ToothChecks.Of(gear, Name, limits)),
+            Check.AtMost("planet_assembly", Name, (Sun.Teeth + Ring.Teeth) % Count, new(0, "evenly spaced planets: no remainder"), Dimension.Number)
+                .Advise($"The {Sun.Teeth + Ring.Teeth} teeth of sun and ring do not divide by {Count}, so evenly spaced planets cannot be assembled."),
+        ];
+        if (Count > 1)
+        {
+            double gap = 2 * Radius * Math.Sin(Math.PI / Count) - 2 * Planet.TipRadius;
+            var limit = new Limit(stage.Teeth.Module / 2, "ours: half a module between their tips; none at all fails");
+            checks.Add(Check.AtLeast("planet_neighbours", Name, gap, limit, Dimension.Length, gap <= 0 ? Status.Fail : Status.Warn)
+                .Advise("Neighbouring planets are too close. Use fewer or smaller ones."));
+        }
+
+        if (sunSeat is not null && ringSeat is not null)
+        {
+            checks.Add(CheckFacing(sunSeat, Sun.Width, ringSeat, Ring.Width));
+        }
+
+        return checks;
+    }
+
+    public override StageLoad Load(double effort, IReadOnlyList<double> speeds)
+    {
+        double[] all = members.AllSpeeds(speeds);
+        double carrierSpeed = all[1], sunRelative = all[0] - carrierSpeed;
+        double planetSpeed = Math.Abs(sunRelative) * Sun.Teeth / Planet.Teeth;
+        double peak = effort * stage.LoadSharing / Count;
+        ToothForce atSun = ToothForce.From(peak * Sun.BaseRadius, SunMesh, Sun), atRing = ToothForce.From(peak * Ring.BaseRadius, RingMesh, Ring);
+        double pinForce = atSun.Tangential + atRing.Tangential;
+        // The two thrusts on a planet cancel, but they act on opposite sides of it.
+        double pinMoment = atSun.Axial * (SunMesh.WorkingRadius(Planet) + RingMesh.WorkingRadius(Planet));
+        double centrifugal = planetInertia.Mass * carrierSpeed * carrierSpeed * Radius;
+        double outward = centrifugal + atSun.Radial - atRing.Radial;
+        double stiffness = StatedStiffness ?? Count / (1 / MeshStiffnessOf(SunMesh, Sun, effort) + 1 / MeshStiffnessOf(RingMesh, Ring, effort));
+        BearingDuty? bearing = stage.Bearings is { } bearings
+            ? BearingDuty.InOrbit(Planet.Name, Name, bearings, pinForce, outward, pinMoment, Planet.Width, planetSpeed)
+            : null;
+
+        List<ShaftForce> steady = [.. Thrusts(effort)];
+        if (pin is not null)
+        {
+            steady.Add(new(pin.Shaft.Name, pin.Part.At, pin.Shaft.Frame.ToGlobal(new(0, pinForce, outward)), pinMoment * pin.Shaft.Frame.Y));
+        }
+
+        // What one planet carries beyond each of the others is balanced by none of them.
+        double unbalanced = Count == 1 ? effort : stage.FloatingSun ? 0 : effort * (stage.LoadSharing - 1) / (Count - 1);
+        List<ShaftForce> lopsided = unbalanced == 0 ? [] : [.. OnePlanet(unbalanced, Count == 1 ? centrifugal : 0)];
+        return new(new()
+        {
+            atSun.Describe(),
+            { "mesh_frequency", Excitation.Rate(sunRelative, Sun.Teeth), Dimension.Frequency },
+            { "pitch_line_velocity", Math.Abs(sunRelative) * Sun.ReferenceRadius, Dimension.Velocity },
+            { "planet_speed", planetSpeed, Dimension.Speed },
+            { "pin_force", pinForce, Dimension.Force },
+            { "pin_moment", pinMoment, Dimension.Moment },
+            { "centrifugal_force", centrifugal, Dimension.Force },
+            { "sun_torque", Math.Abs(effort) * Sun.BaseRadius, Dimension.Moment },
+            { "carrier_torque", Math.Abs(effort) * (Sun.BaseRadius + Ring.BaseRadius), Dimension.Moment },
+            { "ring_torque", Math.Abs(effort) * Ring.BaseRadius, Dimension.Moment },
+            { "ring_mesh", atRing.Describe() },
+        })
+        {
+            Forces = steady,
+            // With the carrier still, these stand in a direction that the case does not give; as if turning, they count at the worst.
+            RotatingForces = lopsided,
+            Excitations = [.. Excitations(sunRelative, carrierSpeed)],
+            OrbitBearing = bearing,
+            Spring = members.Spring(stiffness),
+        };
+    }
+
+    private double MeshStiffnessOf(GearPair mesh, Toothing gear, double effort) =>
+        mesh.Width * MeshStiffness.Of(mesh, Material, Material, Math.Abs(effort) / Count * gear.BaseRadius / gear.ReferenceRadius / mesh.Width).Mean;
+
+    /// <summary>The planets' thrusts add up on sun and ring, in opposite directions.</summary>
+    private IEnumerable<ShaftForce> Thrusts(double effort)
+    {
+        Vector3 onSun = anchor.Axis.Dot(OnSun(effort)) * anchor.Axis;
+        return new[] { (Seat: sunSeat, Force: onSun), (Seat: ringSeat, Force: -onSun) }
+            .Where(end => end.Seat is not null).Select(end => ShaftForce.Bending(end.Seat!, end.Seat!.Centre, end.Force));
+    }
+
+    private Vector3 OnSun(double effort) =>
+        ToothForce.From(effort * Sun.BaseRadius, SunMesh, Sun).On(Sun, sunHand, effort, anchor.Axis, anchor.Shaft.Frame.Y);
+
+    /// <summary>The radial forces and tilting moments from one planet, which stands on the y axis.</summary>
+    private IEnumerable<ShaftForce> OnePlanet(double effort, double centrifugal)
+    {
+        Vector3 outward = anchor.Shaft.Frame.Y;
+        Vector3 sunContact = anchor.Centre + SunMesh.WorkingRadius(Sun) * outward, ringContact = anchor.Centre + RingMesh.WorkingRadius(Ring) * outward;
+        Vector3 onSun = OnSun(effort);
+        Vector3 onRing = ToothForce.From(effort * Ring.BaseRadius, RingMesh, Ring).On(Ring, (Hand)(-(int)sunHand), effort, anchor.Axis, outward);
+        return new (Seat? Seat, Vector3 Point, Vector3 Force)[]
+            {
+                (sunSeat, sunContact, onSun), (ringSeat, ringContact, onRing),
+                (carrierSeat, sunContact, -onSun), (carrierSeat, ringContact, -onRing), (carrierSeat, anchor.Centre, centrifugal * outward),
+            }
+            .Where(load => load.Seat is not null)
+            .Select(load => ShaftForce.Bending(load.Seat!, load.Point, load.Force) with { Force = anchor.Shaft.Frame.Across(load.Force) });
+    }
+
+    /// <summary>The housing feels each mesh order with a sideband on either side, as the planets pass it.</summary>
+    private IEnumerable<Excitation> Excitations(double sunRelative, double carrierSpeed)
+    {
+        Excitation[] mesh = [.. Excitation.Orders(Name, ExcitationKind.Mesh, sunRelative, Sun.Teeth, Excitation.MeshOrders)];
+        Excitation[] pass = [.. Excitation.Orders(Name, ExcitationKind.PlanetPass, carrierSpeed, Count, orders: 1)];
+        return mesh.Concat(pass).Concat(
+            from order in mesh
+            from passing in pass
+            from side in new[] { -1, 1 }
+            select order with { Kind = ExcitationKind.Sideband, Sideband = side, Frequency = Math.Abs(order.Frequency + side * passing.Frequency) });
+    }
+}
