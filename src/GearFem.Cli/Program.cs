@@ -1,1 +1,15 @@
-return 0;
+using System.CommandLine;
+using System.Text;
+using GearFem.Cli;
+
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+var root = new RootCommand("GearFem finds a gearbox's loads, shaft deflections, critical speeds and housing resonances, and checks your hand calculation.")
+{
+    RunCommand.Create(),
+};
+ParseResult parsed = root.Parse(args);
+// Time for a running Gmsh to be stopped and half-written files to be cleared away after Ctrl-C.
+int exitCode = await parsed.InvokeAsync(new() { ProcessTerminationTimeout = TimeSpan.FromSeconds(10) });
+
+// The parser's own code for a wrong command line is 1, which here means a failed check.
+return parsed.Errors.Count > 0 && exitCode != 0 ? ExitCode.BadInput : exitCode;

@@ -1,0 +1,31 @@
+namespace GearFem.Cli;
+
+/// <summary>What the command returns, and how each kind of failure gets there without a stack trace.</summary>
+internal static class ExitCode
+{
+    public const int Passed = 0, CheckFailed = 1, BadInput = 2, SolverFailed = 3, Interrupted = 130;
+
+    /// <summary>Set to anything, it lets a fault in GearFem itself show its stack trace.</summary>
+    private const string DebugVariable = "GEARFEM_DEBUG";
+
+    public static int Of(Func<int> command)
+    {
+        try
+        {
+            return command();
+        }
+        catch (Exception fault)
+        {
+            var (code, message) = fault switch
+            {
+                InputException => (BadInput, fault.Message),
+                SolverException => (SolverFailed, $"gearfem: {fault.Message}"),
+                OperationCanceledException => (Interrupted, "gearfem: stopped. Earlier results are as they were."),
+                _ when Environment.GetEnvironmentVariable(DebugVariable) is not null => (SolverFailed, fault.ToString()),
+                _ => (SolverFailed, $"gearfem: the run failed unexpectedly: {fault.Message} Set {DebugVariable}=1 for details, and report them with the case."),
+            };
+            Console.Error.WriteLine(string.Join('\n', message.Split('\n').Select(Terminal.Printable)));
+            return code;
+        }
+    }
+}

@@ -1,0 +1,99 @@
+using GearFem.Checks;
+using GearFem.Housings;
+using GearFem.Model;
+using GearFem.Shafts.Dynamics;
+using GearFem.Solving;
+
+namespace GearFem.Cli;
+
+/// <summary>What a run prints: the verdict, the worst checks, and the main figures.</summary>
+internal static class Summary
+{
+    private const int MostChecks = 12, LeastChecks = 5, HousingModes = 6;
+
+    public static void Print(Solution solution, string folder)
+    {
+        int Count(Status status) => solution.Checks.Count(check => check.Status == status);
+        Terminal.WriteLine(Label(solution.Verdict), "bold " + Colour(solution.Verdict), $"  {solution.Mechanics.Gearbox.Name}");
+        Line($"      {solution.Checks.Count} checks: {Count(Status.Fail)} fail, {Count(Status.Warn)} warn, {Count(Status.Pass)} pass");
+        PrintChecks(solution.Checks);
+        PrintTable(ShaftRows(solution.Mechanics));
+        if (solution.Housing is { } housing)
+        {
+            Line("");
+            Line(Describe(housing));
+        }
+
+        foreach (var (index, warning) in solution.Warnings.Index())
+        {
+            Terminal.WriteLine(index == 0 ? "\nWarning: " : "Warning: ", Colour(Status.Warn), warning);
+        }
+
+        Line("");
+        Line($"Results: {Path.Combine(folder, "results.json")}{(solution.Mechanics.Rotors.Count > 0 || solution.Housing?.Mesh is not null ? $", and {Path.Combine(folder, "vtk")} for ParaView" : "")}");
+    }
+
+    private static void Line(string text) => Console.Out.WriteLine(Terminal.Printable(text.TrimEnd()));
+
+    private static string Label(Status status) => status.ToString().ToUpperInvariant();
+
+    private static string Colour(Status status) => status switch { Status.Fail => "red", Status.Warn => "yellow", _ => "deepskyblue1" };
+
+    /// <summary>One entry for each check of each part, at its worst load case.</summary>
+    private static void PrintChecks(IReadOnlyList<Check> checks)
+    {
+        Check[][] groups = [.. checks.GroupBy(check => (check.Name, check.Part, check.Status)).Select(group => group.ToArray())];
+        int broken = groups.Count(group => group[0].Status != Status.Pass);
+        Line("");
+        foreach (Check[] group in groups.Take(Math.Clamp(broken, LeastChecks, MostChecks)))
+        {
+            Check check = group[0];
+            int others = group.Select(each => each.LoadCase).Distinct().Count() - 1;
+            string where = check.LoadCase is null ? "" : $" ({check.LoadCase}{(others > 0 && check.Status != Status.Pass ? $" and {others} more" : "")})";
+            string figures = check.Note?.StartsWith("Not checked", StringComparison.Ordinal) == true && check.Value == 0
+                ? ""
+                : $": {check.Dimension.Show(check.Value, 4)}, {(check.IsUpperLimit ? "at most" : "at least")} {check.Dimension.Show(check.Limit.Value, 4)}";
+            Terminal.WriteLine(Label(check.Status), Colour(check.Status), $"  {check.Name.Replace('_', ' ')}, {check.Part}{where}{figures}");
+            if (check.Status != Status.Pass)
+            {
+                Line($"      {check.Note} Limit: {check.Limit.Source}.".Replace("       ", "      ", StringComparison.Ordinal));
+            }
+        }
+
+        if (broken > MostChecks)
+        {
+            Line($"      and {broken - MostChecks} more that fail or warn, in results.json");
+        }
+    }
+
+    private static List<string[]> ShaftRows(Mechanics mechanics)
+    {
+        static string Show(double? value, Dimension dimension, int digits) => value is { } number ? dimension.Show(number, digits) : "-";
+        return
+        [
+            ["Shaft", "top speed", "max deflection", "first mode", "first forward critical"],
+            .. mechanics.Rotors.Select(rotor => new[]
+            {
+                rotor.Shaft.Name,
+                Show(rotor.Running.Max(running => (double?)running.Condition.HighestSpeed), Dimension.Speed, 4),
+                Show(mechanics.LoadCases.SelectMany(solution => solution.Shafts).Where(bent => bent.Shaft.Name == rotor.Shaft.Name).Max(bent => (double?)bent.MaxDeflection.Value), Dimension.Length, 3),
+                Show(rotor.ModesAtRest is [var first, ..] ? first.Frequency / Math.Tau : null, Dimension.Frequency, 4),
+                Show(rotor.Supported?.CriticalSpeeds.FirstOrDefault(critical => critical.Whirl == Whirl.Forward)?.Speed, Dimension.Speed, 4),
+            }),
+        ];
+    }
+
+    private static void PrintTable(List<string[]> rows)
+    {
+        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
+        foreach (string[] row in rows.Count > 1 ? rows.Prepend([]) : [])
+        {
+            Line(string.Join("   ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))));
+        }
+    }
+
+    private static string Describe(HousingResult housing) =>
+        $"Housing: {(housing.Mass is { } mass ? $"{Dimension.Mass.Show(mass, 4)}, {housing.Nodes:N0} nodes, " : "")}{housing.Frequencies.Count} modes: "
+        + string.Join(", ", housing.Frequencies.Take(HousingModes).Select(frequency => $"{frequency:0.0}"))
+        + (housing.Frequencies.Count > HousingModes ? $" ... {housing.Frequencies[^1]:0.0} Hz" : " Hz");
+}

@@ -1,0 +1,50 @@
+using System.Diagnostics;
+using Spectre.Console;
+
+namespace GearFem.Cli;
+
+/// <summary>Colour and progress where a person is watching, and plain lines where a program or a log is.</summary>
+internal static class Terminal
+{
+    /// <summary>A log gets no progress from a run that is over sooner than this.</summary>
+    private static readonly TimeSpan QuietTime = TimeSpan.FromSeconds(1);
+
+    /// <summary>Names come from the case file, and must not steer the terminal.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+
+    /// <summary>Progress goes to standard error, so that standard output starts with the verdict.</summary>
+    public static T WithProgress<T>(Func<Action<string>, T> work)
+    {
+        long start = Stopwatch.GetTimestamp();
+        return Console.IsErrorRedirected ? work(Log) : WithSpinner(work);
+
+        void Log(string activity)
+        {
+            if (Stopwatch.GetElapsedTime(start) is var elapsed && elapsed > QuietTime)
+            {
+                Console.Error.WriteLine($"[{elapsed.TotalSeconds,5:0.0} s] {Printable(activity)}");
+            }
+        }
+    }
+
+    /// <summary>A line whose first word stands out, in a Spectre.Console style.</summary>
+    public static void WriteLine(string lead, string style, string rest)
+    {
+        if (Console.IsOutputRedirected)
+        {
+            Console.Out.Write(lead);
+        }
+        else
+        {
+            WriteStyled(lead, style);
+        }
+
+        Console.Out.WriteLine(Printable(rest));
+    }
+
+    private static void WriteStyled(string text, string style) => AnsiConsole.Write(new Text(text, Style.Parse(style)));
+
+    private static T WithSpinner<T>(Func<Action<string>, T> work) =>
+        AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error) }).Status()
+            .Start("Reading the case", status => work(activity => status.Status(Markup.Escape(Printable(activity)))));
+}

@@ -1,0 +1,67 @@
+using GearFem.Formats.Cases;
+using GearFem.Formats.Housings;
+using GearFem.Formats.Output;
+using GearFem.Formats.Vtk;
+using GearFem.Model;
+using GearFem.Results;
+using GearFem.Solving;
+
+namespace GearFem.Formats;
+
+/// <summary>The whole job, from a case file to a folder of results.</summary>
+internal static class CaseRun
+{
+    /// <exception cref="InputException">The case is wrong.</exception>
+    /// <exception cref="SolverException">The solver or the machine failed.</exception>
+    public static Solution Run(string casePath, string folder, RunContext context)
+    {
+        Gearbox gearbox = context.Time("reading", () => CaseReader.Read(casePath));
+        using OutputFolder output = Writing(folder, () => new OutputFolder(folder));
+        Solution solution = Solve(gearbox, context);
+        context.Report("Writing the results");
+        return Writing(folder, () => Write(solution, output, context));
+    }
+
+    public static Solution Solve(Gearbox gearbox, RunContext context) => Solution.Of(gearbox, (housing, reach) => HousingJob.Run(housing, reach, context), context);
+
+    private static Solution Write(Solution solution, OutputFolder output, RunContext context)
+    {
+        IReadOnlyList<string> files = context.Time("output", () =>
+        {
+            string vtk = Path.Combine(output.Staging, "vtk");
+            ShaftsVtk.Write(solution.Mechanics, vtk);
+            if (solution.Housing is { } housing)
+            {
+                HousingVtk.Write(housing, vtk);
+            }
+
+            return output.StagedFiles;
+        });
+        ResultGroup results = new()
+        {
+            SolutionResults.Describe(solution),
+            { OutputFolder.FilesKey, files, file => new ResultText(file) },
+            { "timings", ResultGroup.Of(context.Timings, phase => phase.Key, phase => new ResultNumber(Math.Round(phase.Value, 4), Dimension.Number)) },
+        };
+        using (var stream = File.Create(Path.Combine(output.Staging, OutputFolder.ResultsFile)))
+        {
+            ResultsJson.Write(results, stream);
+        }
+
+        context.Cancellation.ThrowIfCancellationRequested();
+        output.Commit();
+        return solution;
+    }
+
+    private static T Writing<T>(string folder, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new SolverException($"cannot write the results to '{folder}': {(File.Exists(folder) ? "it is a file, not a folder." : fault.Message)}", fault);
+        }
+    }
+}

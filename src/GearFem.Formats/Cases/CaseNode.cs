@@ -1,0 +1,16 @@
+using GearFem.Model;
+
+namespace GearFem.Formats.Cases;
+
+/// <summary>A piece of a YAML or JSON document, which remembers where it was written.</summary>
+internal abstract record CaseNode(SourceLocation Location);
+
+/// <param name="Text">Null where the value was left empty.</param>
+internal sealed record ScalarNode(SourceLocation Location, string? Text) : CaseNode(Location);
+
+internal sealed record ListNode(SourceLocation Location, IReadOnlyList<CaseNode> Items) : CaseNode(Location);
+
+internal sealed record MapNode(SourceLocation Location, IReadOnlyList<MapEntry> Entries) : CaseNode(Location);
+
+/// <param name="Location">Of the key.</param>
+internal sealed record MapEntry(string Key, SourceLocation Location, CaseNode Value);

@@ -1,0 +1,101 @@
+using System.Text;
+using GearFem.Model;
+
+namespace GearFem.Formats.Cases;
+
+/// <summary>Reads a case file into the model, and reports all its faults at once.</summary>
+internal static class CaseReader
+{
+    private const int FormatVersion = 1;
+    private const double StandardGravity = 9.80665;
+
+    /// <exception cref="InputException">The file cannot be read, or is wrong.</exception>
+    public static Gearbox Read(string path) => Parse(TextOf(path), path);
+
+    /// <param name="path">Names the text in messages. Files that it refers to are found from that path's folder.</param>
+    public static Gearbox Parse(string text, string path)
+    {
+        List<Problem> problems = [];
+        CaseNode root = new YamlTree(text, path, problems).Read();
+        Gearbox gearbox = new Value(root, "a case", new(path, 1, 1), problems).Read("the case", fields => Read(fields, path, problems));
+        InputException.ThrowIfAny(problems);
+        return gearbox;
+    }
+
+    private static string TextOf(string path)
+    {
+        try
+        {
+            using var stream = File.OpenRead(path);
+            byte[] bytes = new byte[CaseLimits.FileBytes + 1];
+            int length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+            if (length > CaseLimits.FileBytes)
+            {
+                throw new InputException(new(path), $"a case file may hold at most {CaseLimits.FileBytes >> 20} MB. Is this the right file?");
+            }
+
+            string text = new StreamReader(new MemoryStream(bytes, 0, length), Encoding.UTF8, detectEncodingFromByteOrderMarks: true).ReadToEnd();
+            int garbled = text.AsSpan().IndexOfAny('\uFFFD', '\0');
+            return garbled < 0 ? text : throw new InputException(new(path, text.AsSpan(0, garbled).Count('\n') + 1), "this is not UTF-8 text. Save the file as UTF-8.");
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException(new(path), Directory.Exists(path) ? "this is a folder, not a case file." : File.Exists(path) ? $"the file cannot be read: {fault.Message}" : "there is no such file.");
+        }
+    }
+
+    private static Gearbox Read(Fields fields, string path, List<Problem> problems)
+    {
+        if (fields["gearfem"] is not { } version)
+        {
+            fields.Fault($"must state its format with the line 'gearfem: {FormatVersion}'.");
+        }
+        else if (version.Count(1, 9999) > FormatVersion)
+        {
+            throw new InputException(version.Location, $"the case is in format {version.Scalar}, but this GearFem reads format {FormatVersion}. Install a newer one.");
+        }
+
+        var materials = new Materials(fields["materials"]);
+        var shaftReader = new ShaftReader(materials, [.. fields["shafts"]?.Entries(CaseLimits.Shafts).Select(entry => entry.Name) ?? []]);
+        var names = new PartNames(fields["shafts"]?.Named("shaft", CaseLimits.Shafts, shaftReader.Read) ?? []);
+        problems.AddRange(names.Duplicates().Concat(names.Shafts.SelectMany(ShaftReader.Clashes)));
+        IReadOnlyList<Stage> stages = fields["stages"]?.Named("stage", CaseLimits.Stages, new StageReader(names).Read) ?? [];
+        return new()
+        {
+            Name = fields["name"]?.Text() ?? Path.GetFileNameWithoutExtension(path),
+            Shafts = names.Shafts,
+            Stages = stages,
+            LoadCases = fields["load_cases"] is { } loadCases ? new LoadCaseReader(names, stages).Read(loadCases) : [],
+            Housing = fields["housing"]?.Read("the housing", new HousingReader(materials, Path.GetDirectoryName(path) ?? "").Read),
+            Analysis = fields["analysis"]?.Read("the analysis", ReadAnalysis) ?? new(),
+            Limits = fields["limits"]?.Read("the limits", limits => LimitsReader.Read(limits, names, stages)) ?? new(),
+            HandChecks = [.. fields["hand_checks"]?.Items(CaseLimits.HandChecks).Select((item, index) => item.Read($"hand check {index + 1}", ReadHandCheck)) ?? []],
+        };
+    }
+
+    private static AnalysisOptions ReadAnalysis(Fields fields)
+    {
+        bool shear = fields["shear_deformation"]?.Flag() ?? true;
+        return new()
+        {
+            ShearDeformation = shear,
+            // Without shear the beam is Euler and Bernoulli's, which has no rotary inertia either.
+            RotaryInertia = fields["rotary_inertia"]?.Flag() ?? shear,
+            Gyroscopic = fields["gyroscopic"]?.Flag() ?? true,
+            Gravity = fields["gravity"] is { } gravity ? StandardGravity * ReadDownward(gravity) : default,
+            MaxSpeed = fields["max_speed"]?.Number(Dimension.Speed, new(0, Dimension.Speed.ToSi(1e7), LeastExcluded: true)),
+        };
+    }
+
+    private static Vector3 ReadDownward(Value value) =>
+        value.Scalar is not null ? value.Flag() ? -Vector3.UnitZ : default
+        : value.Vector(Dimension.Number) is { Length: not 0 } direction ? direction.Normalized
+        : default;
+
+    private static HandCheck ReadHandCheck(Fields fields)
+    {
+        var hand = new HandCheck(fields.Need("quantity").Text(), fields.Need("value").Written() ?? new("", 0, null)) { Slip = fields["slip"]?.Text(), Location = fields.Location };
+        Value? tolerance = fields["tolerance"];
+        return tolerance?.Written() is not { } written ? hand : written.Number < 0 ? tolerance.Fault("cannot be negative.", hand) : hand with { Tolerance = written };
+    }
+}

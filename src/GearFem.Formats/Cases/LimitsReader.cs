@@ -1,0 +1,63 @@
+using GearFem.Model;
+
+namespace GearFem.Formats.Cases;
+
+/// <summary>Reads the block <c>limits</c>: limits for the whole case, and under a part's name those for that part.</summary>
+internal static class LimitsReader
+{
+    private static readonly LimitKind[] OfGear = [LimitKind.GearDeflection, LimitKind.GearSlope];
+    private static readonly LimitKind[] OfBearing = [LimitKind.BearingSlope, LimitKind.BearingLife, LimitKind.StaticSafety];
+    private static readonly LimitKind[] OfSource = [LimitKind.ResonanceMargin, LimitKind.TorsionalMargin];
+
+    private static readonly LimitKind[] OfShaft =
+        [LimitKind.ShaftDeflection, .. OfGear, .. OfBearing, .. OfSource, LimitKind.CriticalSpeedMargin, LimitKind.LogDecrement, LimitKind.UnbalanceAmplitude];
+
+    private static readonly LimitKind[] OfStage =
+        [.. OfGear, .. OfSource, LimitKind.ContactRatio, LimitKind.TipThickness, LimitKind.TipClearance, LimitKind.BearingLife, LimitKind.StaticSafety];
+
+    public static Limits Read(Fields fields, PartNames names, IReadOnlyList<Stage> stages)
+    {
+        Dictionary<(string?, LimitKind), double> values = [];
+        bool ReadKinds(Fields from, string? part, IEnumerable<LimitKind> kinds)
+        {
+            foreach (LimitKind kind in kinds.Distinct())
+            {
+                if (from[kind.Key] is { } value)
+                {
+                    values[(part, kind)] = ReadOne(value, kind);
+                }
+            }
+
+            return true;
+        }
+
+        IEnumerable<(string Name, LimitKind[] Kinds)> parts =
+        [
+            .. names.Shafts.Select(shaft => (shaft.Name, OfShaft)),
+            .. stages.Select(stage => (stage.Name, OfStage)),
+            .. names.Parts.OfType<Gear>().Select(gear => (gear.Name, (LimitKind[])[.. OfGear, LimitKind.TipThickness])),
+            .. names.Parts.OfType<Bearing>().Select(bearing => (bearing.Name, OfBearing)),
+            ("housing", [LimitKind.ResonanceMargin]),
+        ];
+        ReadKinds(fields, null, OfShaft.Concat(OfStage));
+        foreach (var part in parts.GroupBy(part => part.Name))
+        {
+            fields[part.Key]?.Read($"the limits of '{part.Key}'", own => ReadKinds(own, part.Key, part.SelectMany(each => each.Kinds)));
+        }
+
+        return new() { Values = values };
+    }
+
+    private static double ReadOne(Value value, LimitKind kind)
+    {
+        if (kind.Dimension != Dimension.Percent)
+        {
+            return value.Number(kind.Dimension, Bounds.NotNegative);
+        }
+
+        // Read as a tenth of a percent, a margin of 0.1 would let nearly every resonance pass.
+        return value.Written() is { ToSi: null, Number: > 0 and < 1 } bare
+            ? value.Fault($"is in percent, so {bare.Text} is unclear. Write {bare.Number * 100:0.##}% or {bare.Text}%.", double.NaN)
+            : value.Number(kind.Dimension, new(0, 0.9));
+    }
+}

@@ -1,0 +1,64 @@
+using GearFem.Model;
+
+namespace GearFem.Formats.Cases;
+
+/// <summary>The materials that a case can name: its own, and nominal values at room temperature for the common ones.</summary>
+internal sealed class Materials
+{
+    private static readonly (string[] Names, double Modulus, double Poisson, double Density)[] BuiltIn =
+    [
+        (["steel", "C45", "42CrMo4", "16MnCr5", "18CrNiMo7-6", "S355"], 210e9, 0.3, 7850),
+        (["stainless_steel"], 200e9, 0.3, 7900),
+        (["cast_iron", "grey_cast_iron", "EN-GJL-250"], 110e9, 0.26, 7200),
+        (["ductile_iron", "EN-GJS-400-15", "EN-GJS-500-7"], 169e9, 0.275, 7100),
+        (["aluminium", "aluminum", "EN-AW-6082"], 70e9, 0.33, 2700),
+    ];
+
+    private readonly Material[] all;
+
+    /// <param name="block">The case's <c>materials</c>, which replace built-in ones of the same name.</param>
+    public Materials(Value? block) => all =
+    [
+        .. block?.Named("material", CaseLimits.Materials, Read) ?? [],
+        .. BuiltIn.SelectMany(kind => kind.Names.Select(name => new Material(name, kind.Modulus, kind.Poisson, kind.Density))),
+    ];
+
+    /// <summary>A material by its name, or one that is described in place.</summary>
+    public Material Resolve(Value value)
+    {
+        if (value.IsMapping)
+        {
+            return value.Read("the material", fields => Read("", fields));
+        }
+
+        string name = value.Text();
+        if ((Array.Find(all, material => material.Name == name) ?? Array.Find(all, material => material.Name.Equals(name, StringComparison.OrdinalIgnoreCase))) is { } found)
+        {
+            return found;
+        }
+
+        if (value.Scalar is not null)
+        {
+            value.Report($"no material is named '{name}'.{Wording.Suggest(name, all.Select(material => material.Name))}");
+        }
+
+        return all[0];
+    }
+
+    private static Material Read(string name, Fields fields)
+    {
+        double modulus = fields.Need("youngs_modulus").Number(Dimension.Stress, Bounds.Positive);
+        Value? shear = fields["shear_modulus"];
+        double poisson = shear is null ? fields.Need("poisson_ratio").Number(Dimension.Number, new(0, 0.499)) : modulus / (2 * shear.Number(Dimension.Stress, Bounds.Positive)) - 1;
+        if (shear is not null && fields["poisson_ratio"] is not null)
+        {
+            fields.Fault("has both 'poisson_ratio' and 'shear_modulus'. One follows from the other, so give one.");
+        }
+        else if (poisson is < 0 or > 0.499)
+        {
+            fields.Fault($"has moduli that give a Poisson's ratio of {poisson:0.###}, which must lie from 0 to 0.499.");
+        }
+
+        return new(name, modulus, poisson, fields.Need("density").Number(Dimension.Density, Bounds.NotNegative));
+    }
+}
