@@ -1,0 +1,130 @@
+using System.Collections.Concurrent;
+using GearFem.Checks;
+using GearFem.Formats;
+using GearFem.Formats.Cases;
+using GearFem.Model;
+using GearFem.Results;
+using GearFem.Solving;
+
+namespace GearFem.Tests.Cases;
+
+/// <summary>Holds the cases of docs/worked-designs.md against the hand calculations that they come from.</summary>
+public class WorkedDesignTests
+{
+    private static readonly ConcurrentDictionary<string, Solution> Solutions = new();
+
+    [Theory]
+    [InlineData("wind-gearbox", 68)]
+    [InlineData("small-reducer", 56)]
+    [InlineData("truck-transmission", 70)]
+    [InlineData("anti-backlash-planetary", 38)]
+    [InlineData("eccentric-reducer", 13)]
+    [InlineData("involute-limits", 8)]
+    public void Every_sound_figure_agrees_within_its_rounding(string design, int count)
+    {
+        HandComparison[] sound = [.. Solve(design).HandChecks.Where(check => check.Hand.Slip is null)];
+
+        Assert.Empty(sound.Where(check => !check.Agrees).Select(Describe));
+        Assert.Equal(count, sound.Length);
+    }
+
+    [Theory]
+    [InlineData("wind-gearbox", 6)]
+    [InlineData("small-reducer", 18)]
+    [InlineData("truck-transmission", 18)]
+    [InlineData("anti-backlash-planetary", 6)]
+    public void Every_slip_is_caught_and_fails_the_case(string design, int count)
+    {
+        Solution solution = Solve(design);
+        HandComparison[] slips = [.. solution.HandChecks.Where(check => check.Hand.Slip is not null)];
+
+        Assert.Empty(slips.Where(check => check.Agrees).Select(Describe));
+        Assert.Equal(count, slips.Length);
+        Assert.Equal(count, Parts(solution, "hand_check", Status.Fail).Length);
+        Assert.Equal(Status.Fail, solution.Verdict);
+    }
+
+    [Fact]
+    public void Wind_gearbox_meshes_too_near_housing_modes_23_and_24()
+    {
+        Solution solution = Solve("wind-gearbox");
+
+        Assert.Equal(["helical"], Parts(solution, "housing_resonance", Status.Fail));
+        Near.Relative(428.32, Number(solution, "resonances.0.frequency"), 2e-5);
+        Assert.Equal(24, Number(solution, "resonances.0.mode"));
+        Assert.Equal(0.021, Number(solution, "resonances.0.margin"), 3);
+        Near.Relative(428.32, Number(solution, "resonances.1.frequency"), 2e-5);
+        Assert.Equal(23, Number(solution, "resonances.1.mode"));
+        Assert.Equal(0.031, Number(solution, "resonances.1.margin"), 3);
+    }
+
+    [Fact]
+    public void Wind_gearbox_crosses_23_housing_modes_on_run_up_all_with_its_last_stage()
+    {
+        Solution solution = Solve("wind-gearbox");
+
+        Assert.Equal(23, Number(solution, "run_up.rated.helical"));
+        Assert.Equal(0, Number(solution, "run_up.rated.planetary1"));
+        Assert.Equal(0, Number(solution, "run_up.rated.planetary2"));
+    }
+
+    [Fact]
+    public void Wind_gearbox_warns_that_mesh_harmonics_lie_past_the_last_known_mode() =>
+        Assert.Equal(["helical"], Parts(Solve("wind-gearbox"), "modes_computed", Status.Warn));
+
+    [Fact]
+    public void Flexible_pin_without_shear_deflects_as_by_hand()
+    {
+        Gearbox gearbox = Read("wind-gearbox");
+
+        Solution solution = CaseRun.Solve(gearbox with { Analysis = gearbox.Analysis with { ShearDeformation = false } }, new RunContext());
+
+        Near.Relative(0.2745e-3, Number(solution, "load_cases.rated.probes.pin_tip.displacement.1"), 2e-4);
+    }
+
+    [Fact]
+    public void Anti_backlash_planet_bearings_fall_short_of_their_life_only_as_built()
+    {
+        Check check = Assert.Single(Solve("anti-backlash-planetary").Checks, check => check is { Name: "bearing_life", Status: Status.Fail });
+
+        Assert.Equal(("near planets", "forward"), (check.Part, check.LoadCase));
+    }
+
+    /// <summary>Opposite the mesh the wheel's tips reach to 78.5 - 1.5 mm, and the ring's begin at 76.2 mm.</summary>
+    [Fact]
+    public void Eccentric_wheel_never_clears_its_ring() =>
+        Assert.Equal(["eccentric"], Parts(Solve("eccentric-reducer"), "tip_interference", Status.Fail));
+
+    /// <summary>At 20° undercut begins below 17.1 teeth, and five sixths of that is 14.25.</summary>
+    [Theory]
+    [InlineData("undercut", "z18", "Pass")]
+    [InlineData("undercut", "z17", "Warn")]
+    [InlineData("undercut", "z15", "Warn")]
+    [InlineData("undercut", "z14", "Fail")]
+    [InlineData("undercut", "z14_shifted", "Pass")]
+    [InlineData("undercut", "z7_at_32", "Warn")]
+    [InlineData("tip_thickness", "z18", "Pass")]
+    [InlineData("tip_thickness", "z7_at_32", "Warn")]
+    [InlineData("tip_thickness", "z10_pointed", "Fail")]
+    [InlineData("tip_interference", "ten_teeth_apart", "Pass")]
+    [InlineData("tip_interference", "five_teeth_apart", "Fail")]
+    public void Teeth_are_judged_by_the_limits_of_the_involute(string name, string part, string status) =>
+        Assert.Contains(part, Parts(Solve("involute-limits"), name, Enum.Parse<Status>(status)));
+
+    private static Gearbox Read(string design) => CaseReader.Read(Paths.InRepository($"cases/{design}.yaml"));
+
+    private static Solution Solve(string design) => Solutions.GetOrAdd(design, _ => CaseRun.Solve(Read(design), new RunContext()));
+
+    private static string[] Parts(Solution solution, string name, Status status) =>
+        [.. solution.Checks.Where(check => check.Name == name && check.Status == status).Select(check => check.Part)];
+
+    /// <summary>In SI units.</summary>
+    private static double Number(Solution solution, string path)
+    {
+        var (number, fault) = ResultPath.Find(solution.Quantities, path);
+        Assert.True(number is not null, fault);
+        return number.Value;
+    }
+
+    private static string Describe(HandComparison check) => $"{check.Hand.Quantity}: {check.ToCheck().Note}";
+}
