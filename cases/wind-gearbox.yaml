@@ -28,7 +28,7 @@ shafts:
       A2: {at: 900, axial: negative, type: tapered_roller, dynamic_rating: 3960 kN, e: 0.4}
       B2: {at: 1900, axial: positive, type: tapered_roller, dynamic_rating: 3960 kN, e: 0.4}
     gears:
-      sun1: {at: 250, teeth: 47, width: 440, hand: right}
+      sun1: {at: 250, teeth: 47, width: 440, hand: left}
     couplings:
       carrier2: {at: 1400}
   second_sun:

@@ -9,14 +9,16 @@ namespace GearFem.Cli;
 /// <summary>What a run prints: the verdict, the worst checks, and the main figures.</summary>
 internal static class Summary
 {
-    private const int MostChecks = 12, LeastChecks = 5, HousingModes = 6;
+    private const int MostChecks = 8, LeastChecks = 4, HousingModes = 6;
+    private const string Indent = "      ";
 
     public static void Print(Solution solution, string folder)
     {
         int Count(Status status) => solution.Checks.Count(check => check.Status == status);
         Terminal.WriteLine(Label(solution.Verdict), "bold " + Colour(solution.Verdict), $"  {solution.Mechanics.Gearbox.Name}");
-        Line($"      {solution.Checks.Count} checks: {Count(Status.Fail)} fail, {Count(Status.Warn)} warn, {Count(Status.Pass)} pass");
-        PrintChecks(solution.Checks);
+        Line($"{Indent}{solution.Checks.Count} checks: {Count(Status.Fail)} fail, {Count(Status.Warn)} warn, {Count(Status.Pass)} pass");
+        PrintChecks(solution.Checks.Where(check => check.Name != HandComparison.CheckName));
+        PrintHandChecks(solution.HandChecks);
         PrintTable(ShaftRows(solution.Mechanics));
         if (solution.Housing is { } housing)
         {
@@ -40,29 +42,50 @@ internal static class Summary
     private static string Colour(Status status) => status switch { Status.Fail => "red", Status.Warn => "yellow", _ => "deepskyblue1" };
 
     /// <summary>One entry for each check of each part, at its worst load case.</summary>
-    private static void PrintChecks(IReadOnlyList<Check> checks)
+    private static void PrintChecks(IEnumerable<Check> checks)
     {
         Check[][] groups = [.. checks.GroupBy(check => (check.Name, check.Part, check.Status)).Select(group => group.ToArray())];
         int broken = groups.Count(group => group[0].Status != Status.Pass);
-        Line("");
-        foreach (Check[] group in groups.Take(Math.Clamp(broken, LeastChecks, MostChecks)))
+        foreach (var (index, group) in groups.Take(Math.Clamp(broken, LeastChecks, MostChecks)).Index())
         {
             Check check = group[0];
             int others = group.Select(each => each.LoadCase).Distinct().Count() - 1;
             string where = check.LoadCase is null ? "" : $" ({check.LoadCase}{(others > 0 && check.Status != Status.Pass ? $" and {others} more" : "")})";
-            string figures = check.Note?.StartsWith("Not checked", StringComparison.Ordinal) == true && check.Value == 0
-                ? ""
-                : $": {check.Dimension.Show(check.Value, 4)}, {(check.IsUpperLimit ? "at most" : "at least")} {check.Dimension.Show(check.Limit.Value, 4)}";
-            Terminal.WriteLine(Label(check.Status), Colour(check.Status), $"  {check.Name.Replace('_', ' ')}, {check.Part}{where}{figures}");
-            if (check.Status != Status.Pass)
+            string figures = check.WasMade ? $": {check.Dimension.Show(check.Value, 4)}, {(check.IsUpperLimit ? "at most" : "at least")} {check.Dimension.Show(check.Limit.Value, 4)}" : "";
+            Terminal.WriteLine((index == 0 ? "\n" : "") + Label(check.Status), Colour(check.Status), $"  {check.Name.Replace('_', ' ')}, {check.Part}{where}{figures}");
+            foreach (string detail in check.Status == Status.Pass ? [] : new[] { check.Note, $"Limit: {check.Limit.Source}." }.OfType<string>())
             {
-                Line($"      {check.Note} Limit: {check.Limit.Source}.".Replace("       ", "      ", StringComparison.Ordinal));
+                Line(Indent + detail);
             }
         }
 
-        if (broken > MostChecks)
+        PrintRest(broken - MostChecks);
+    }
+
+    /// <summary>Apart from the design's own faults, which they would otherwise crowd out.</summary>
+    private static void PrintHandChecks(IReadOnlyList<HandComparison> hands)
+    {
+        HandComparison[] wrong = [.. hands.Where(hand => !hand.Agrees).OrderBy(hand => hand.Hand.Slip is not null)];
+        if (hands.Count > 0)
         {
-            Line($"      and {broken - MostChecks} more that fail or warn, in results.json");
+            Line("");
+            Line($"Hand checks: {hands.Count - wrong.Length} of {hands.Count} agree");
+        }
+
+        foreach (HandComparison hand in wrong.Take(MostChecks))
+        {
+            Terminal.WriteLine(Label(Status.Fail), Colour(Status.Fail), $"  {hand.Hand.Quantity}: {(hand.Deviation > 0 ? "+" : "")}{Dimension.Percent.Show(hand.Deviation, 3)}");
+            Line(Indent + hand.ToCheck().Note);
+        }
+
+        PrintRest(wrong.Length - MostChecks);
+    }
+
+    private static void PrintRest(int count)
+    {
+        if (count > 0)
+        {
+            Line($"{Indent}and {count} more, in results.json");
         }
     }
 
@@ -78,7 +101,7 @@ internal static class Summary
                 Show(rotor.Running.Max(running => (double?)running.Condition.HighestSpeed), Dimension.Speed, 4),
                 Show(mechanics.LoadCases.SelectMany(solution => solution.Shafts).Where(bent => bent.Shaft.Name == rotor.Shaft.Name).Max(bent => (double?)bent.MaxDeflection.Value), Dimension.Length, 3),
                 Show(rotor.ModesAtRest is [var first, ..] ? first.Frequency / Math.Tau : null, Dimension.Frequency, 4),
-                Show(rotor.Supported?.CriticalSpeeds.FirstOrDefault(critical => critical.Whirl == Whirl.Forward)?.Speed, Dimension.Speed, 4),
+                Show(rotor.Shaft.IsClamped ? null : rotor.Supported?.CriticalSpeeds.FirstOrDefault(critical => critical.Whirl == Whirl.Forward)?.Speed, Dimension.Speed, 4),
             }),
         ];
     }

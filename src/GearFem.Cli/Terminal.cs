@@ -6,8 +6,8 @@ namespace GearFem.Cli;
 /// <summary>Colour and progress where a person is watching, and plain lines where a program or a log is.</summary>
 internal static class Terminal
 {
-    /// <summary>A log gets no progress from a run that is over sooner than this.</summary>
-    private static readonly TimeSpan QuietTime = TimeSpan.FromSeconds(1);
+    /// <summary>A log gets a line of progress no more often than this, and so none from a short run.</summary>
+    private static readonly TimeSpan QuietTime = TimeSpan.FromSeconds(2);
 
     /// <summary>Names come from the case file, and must not steer the terminal.</summary>
     public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
@@ -16,12 +16,14 @@ internal static class Terminal
     public static T WithProgress<T>(Func<Action<string>, T> work)
     {
         long start = Stopwatch.GetTimestamp();
+        TimeSpan logged = TimeSpan.Zero;
         return Console.IsErrorRedirected ? work(Log) : WithSpinner(work);
 
         void Log(string activity)
         {
-            if (Stopwatch.GetElapsedTime(start) is var elapsed && elapsed > QuietTime)
+            if (Stopwatch.GetElapsedTime(start) is var elapsed && elapsed - logged > QuietTime)
             {
+                logged = elapsed;
                 Console.Error.WriteLine($"[{elapsed.TotalSeconds,5:0.0} s] {Printable(activity)}");
             }
         }

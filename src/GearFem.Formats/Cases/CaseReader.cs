@@ -96,6 +96,9 @@ internal static class CaseReader
     {
         var hand = new HandCheck(fields.Need("quantity").Text(), fields.Need("value").Written() ?? new("", 0, null)) { Slip = fields["slip"]?.Text(), Location = fields.Location };
         Value? tolerance = fields["tolerance"];
-        return tolerance?.Written() is not { } written ? hand : written.Number < 0 ? tolerance.Fault("cannot be negative.", hand) : hand with { Tolerance = written };
+        int sign = tolerance?.Scalar switch { ['±', ..] => 1, ['+', '-', ..] => 2, _ => 0 };
+        return tolerance?.Written(sign) is not { } written ? hand
+            : written.Number < 0 ? tolerance.Fault("cannot be negative.", hand)
+            : hand with { Tolerance = written, ToleranceIsAbsolute = sign > 0 && !written.Text.EndsWith('%') };
     }
 }

@@ -7,7 +7,7 @@ namespace GearFem.Formats.Cases;
 /// <summary>A number as a case writes it: bare, or followed by its unit.</summary>
 internal static partial class Quantity
 {
-    /// <summary>Beyond these sizes, products of inputs could overflow.</summary>
+    /// <summary>Beyond these sizes, products of inputs could overflow. A smaller number is a script's way to write zero.</summary>
     private const double Largest = 1e24, Smallest = 1e-24;
 
     /// <returns>The value, or else the end of a sentence that says what is wrong with it.</returns>
@@ -21,7 +21,8 @@ internal static partial class Quantity
 
         double number = double.Parse(match.Groups["number"].ValueSpan, CultureInfo.InvariantCulture);
         string written = match.Groups["unit"].Value;
-        if (Math.Abs(number) > Largest || (number != 0 && Math.Abs(number) < Smallest))
+        number = Math.Abs(number) < Smallest ? 0 : number;
+        if (Math.Abs(number) > Largest)
         {
             return (null, $"is out of range: {text}.");
         }

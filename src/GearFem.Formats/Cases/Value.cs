@@ -56,9 +56,10 @@ internal sealed class Value(CaseNode? node, string label, SourceLocation locatio
             : Fault($"must be a whole number from {least} to {most}{(Scalar is null ? "" : $", not '{Scalar}'")}.", least);
 
     /// <returns>Null where it is no number with a known unit.</returns>
-    public WrittenValue? Written()
+    /// <param name="skip">Characters at its start that are no part of the number.</param>
+    public WrittenValue? Written(int skip = 0)
     {
-        var (value, fault) = Scalar is null ? (null, "must be a number.") : Quantity.Parse(Scalar);
+        var (value, fault) = Scalar is null ? (null, "must be a number.") : Quantity.Parse(Scalar[skip..]);
         return value ?? Fault<WrittenValue?>(fault!, null);
     }
 

@@ -10,12 +10,14 @@ internal sealed class BandedFactor
 {
     private readonly int[] first;
     private readonly double[][] rows;
+    private readonly bool[] held;
 
     /// <summary>Overwrites <paramref name="rows"/>.</summary>
+    /// <param name="like">A factor of the same structure that has found which rows to hold. Near an eigenvalue, small pivots are no sign of that.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public BandedFactor(int[] first, double[][] rows)
+    public BandedFactor(int[] first, double[][] rows, BandedFactor? like)
     {
-        (this.first, this.rows) = (first, rows);
+        (this.first, this.rows, held) = (first, rows, new bool[rows.Length]);
         for (int i = 0; i < rows.Length; i++)
         {
             double[] row = rows[i];
@@ -34,7 +36,8 @@ internal sealed class BandedFactor
             }
 
             // A vanishing pivot is a motion with neither stiffness nor mass. Holding it changes no mode.
-            if (Math.Abs(row[^1]) <= 1e-13 * diagonal)
+            held[i] = like?.held[i] ?? Math.Abs(row[^1]) <= 1e-13 * diagonal;
+            if (held[i] || row[^1] == 0)
             {
                 row[^1] = diagonal > 0 ? diagonal : 1;
             }
@@ -44,6 +47,9 @@ internal sealed class BandedFactor
     }
 
     public int NegativePivots { get; }
+
+    /// <summary>Whether the matrix was singular, or too near it for the digits at hand.</summary>
+    public bool HoldsRows => held.Contains(true);
 
     /// <summary>The first half of a solve with a positive definite matrix: D^-½ L⁻¹ b.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

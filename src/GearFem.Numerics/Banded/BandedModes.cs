@@ -12,6 +12,9 @@ internal sealed class BandedModes
     private const double Tolerance = 1e-7;
     private const double Rounding = 1e-13;
 
+    /// <summary>An eigenvalue of the operator below this share of its largest is a motion without mass.</summary>
+    private const double Massless = 1e-11;
+
     /// <summary>Eigenvalues this close belong together: a list never ends between them.</summary>
     private const double Cluster = 1e-4;
 
@@ -57,19 +60,19 @@ internal sealed class BandedModes
                 return [];
             }
 
-            if (Converged(count) is { } pairs)
+            if (Converged(count, out double next) is { Count: > 0 } pairs)
             {
                 // The Krylov space ends early where the mass runs out, but also where an eigenvalue repeats often.
-                bool complete = pencil.CountBelow(Bound(pairs[^1].Value)) == pairs.Count;
-                if (complete && pairs.Count >= count)
+                double last = pairs[^1].Value + shift;
+                bool complete = pairs.Count >= count
+                    ? pencil.CountBelow(Math.Min(1.01 * last, (last + next + shift) / 2) - shift, Factor) == pairs.Count
+                    : pencil.CountBelow(1 / (10 * Massless * norm), Factor) <= pairs.Count;
+                if (complete)
                 {
                     return pairs;
                 }
 
-                if (!AddStartVectors() && complete)
-                {
-                    return pairs;
-                }
+                AddStartVectors();
             }
         }
 
@@ -80,7 +83,7 @@ internal sealed class BandedModes
 
     private double[] Apply(double[] vector) => Factor.Forward(pencil.TimesMass(Factor.Backward(vector)));
 
-    private bool AddStartVectors()
+    private void AddStartVectors()
     {
         int before = basis.Count;
         for (int index = 0; index < 2; index++)
@@ -99,22 +102,23 @@ internal sealed class BandedModes
                 norm = Math.Sqrt(DenseVector.Dot(image, image));
             }
         }
-
-        return basis.Count > before;
     }
 
     private double Component(int column, int row) => row < images[column].Length ? images[column][row] : 0;
 
-    private List<(double Value, double[] Vector)>? Converged(int count)
+    /// <param name="next">The estimate of the eigenvalue after the last.</param>
+    private List<(double Value, double[] Vector)>? Converged(int count, out double next)
     {
+        next = double.PositiveInfinity;
         int size = images.Count;
         var ritz = Matrix<double>.Build.Dense(size, size, (i, j) => Component(Math.Max(i, j), Math.Min(i, j)) / norm).Evd(Symmetricity.Symmetric);
         List<(double Value, int Column)> found = [];
         for (int column = size - 1; column >= 0; column--)
         {
             double inverse = ritz.EigenValues[column].Real * norm, value = 1 / inverse - shift;
-            if (inverse < 100 * Rounding * norm || (found.Count >= count && value > Bound(found[^1].Value)))
+            if (inverse < Massless * norm || (found.Count >= count && value > Bound(found[^1].Value)))
             {
+                next = inverse < Massless * norm ? next : value;
                 break;
             }
 

@@ -27,7 +27,7 @@ internal sealed class BandedPencil
     public double StiffnessDiagonal(int row) => stiffness[row][^1];
 
     /// <summary>The factor of K + shift·M.</summary>
-    public BandedFactor Factor(double shift)
+    public BandedFactor Factor(double shift, BandedFactor? like = null)
     {
         double[][] rows = [.. stiffness.Select(row => (double[])row.Clone())];
         for (int row = 0; row < Size; row++)
@@ -35,11 +35,11 @@ internal sealed class BandedPencil
             DenseVector.AddScaled(rows[row], shift, mass[row]);
         }
 
-        return new(first, rows);
+        return new(first, rows, like);
     }
 
     /// <summary>The number of eigenvalues below a bound, by Sylvester's law of inertia.</summary>
-    public int CountBelow(double eigenvalue) => Factor(-eigenvalue).NegativePivots;
+    public int CountBelow(double eigenvalue, BandedFactor? like = null) => Factor(-eigenvalue, like).NegativePivots;
 
     public double[] TimesMass(double[] vector)
     {

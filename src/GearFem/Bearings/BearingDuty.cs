@@ -33,10 +33,16 @@ internal sealed record BearingDuty(string Name, string Owner, RollingBearing Bea
 
     public IEnumerable<Check> CheckLoad(Limits limits)
     {
+        Limit? stated = limits.Find(LimitKind.StaticSafety, Name, Owner);
+        Limit least = stated ?? new(1, "ours: the load stays within the static rating of ISO 76");
         if (StaticSafety is { } safety && double.IsFinite(safety))
         {
-            Limit least = limits.Find(LimitKind.StaticSafety, Name, Owner) ?? new(1, "ours: the load stays within the static rating of ISO 76");
             yield return Check.AtLeast("static_safety", Name, safety, least, Dimension.Number);
+        }
+        else if (stated is null && Bearing.StaticRating is null && Factors.Static(Radial, Axial) > Bearing.DynamicRating / 4)
+        {
+            // A small ball bearing's static rating can be as little as a third of its dynamic one.
+            yield return Check.NotMade(LimitKind.StaticSafety, Name, least, "'static_rating', and its load is over a quarter of its dynamic one");
         }
 
         if (Bearing.DynamicRating is { } rating && Speed != 0 && EquivalentLoad > rating / 2)

@@ -21,6 +21,8 @@ internal sealed record Check(string Name, string Part, double Value, Limit Limit
     /// <summary>What the numbers alone do not say.</summary>
     public string? Note { get; init; }
 
+    public bool WasMade { get; private init; } = true;
+
     public double Utilisation
     {
         get
@@ -36,6 +38,10 @@ internal sealed record Check(string Name, string Part, double Value, Limit Limit
 
     public static Check AtLeast(string name, string part, double value, Limit limit, Dimension dimension, Status otherwise = Status.Fail) =>
         new(name, part, value, limit, dimension, IsUpperLimit: false, value >= limit.Value ? Status.Pass : otherwise);
+
+    /// <summary>A limit that could not be applied for want of an input. It has no value, and never passes.</summary>
+    public static Check NotMade(LimitKind kind, string part, Limit limit, string lack) =>
+        new(kind.Key, part, 0, limit, kind.Dimension, IsUpperLimit: true, Status.Warn) { WasMade = false, Note = $"Not checked: it has no {lack}." };
 
     /// <summary>Adds a note that matters only where the limit is broken.</summary>
     public Check Advise(string note) => Status == Status.Pass ? this : this with { Note = note };

@@ -7,6 +7,8 @@ namespace GearFem.Checks;
 /// <param name="Tolerance">As a share of the computed value.</param>
 internal sealed record HandComparison(HandCheck Hand, double Value, ResultNumber Computed, double Tolerance, bool Agrees)
 {
+    public const string CheckName = "hand_check";
+
     /// <summary>As a share of the computed value. Against a computed zero, any other value is wholly off.</summary>
     public double Deviation => Computed.Value != 0 ? (Value - Computed.Value) / Math.Abs(Computed.Value) : Agrees ? 0 : Math.Sign(Value);
 
@@ -26,14 +28,14 @@ internal sealed record HandComparison(HandCheck Hand, double Value, ResultNumber
         double InSi(WrittenValue written) => written.As(computed.Dimension)
             ?? throw new InputException(hand.Location, $"'{written.Text}' has the wrong kind of unit: '{hand.Quantity}' is a {computed.Dimension.Name}.");
         double value = InSi(hand.Value), size = Math.Abs(computed.Value);
-        double allowed = hand.Tolerance.As(Dimension.Percent) * size ?? InSi(hand.Tolerance);
+        double allowed = (hand.ToleranceIsAbsolute ? null : hand.Tolerance.As(Dimension.Percent) * size) ?? InSi(hand.Tolerance);
         // A result that is zero in theory keeps a trace of rounding.
         bool agrees = Math.Abs(value - computed.Value) <= allowed + 1e-12 * size + computed.Dimension.ToSi(1e-12);
         return new(hand, value, value == 0 && agrees && allowed < size ? computed with { Value = 0 } : computed, size > 0 ? allowed / size : 0, agrees);
     }
 
     public Check ToCheck() =>
-        new("hand_check", Hand.Quantity, Math.Abs(Deviation), new(Tolerance, "the hand check's tolerance"), Dimension.Percent, IsUpperLimit: true, Agrees ? Status.Pass : Status.Fail)
+        new(CheckName, Hand.Quantity, Math.Abs(Deviation), new(Tolerance, "the hand check's tolerance"), Dimension.Percent, IsUpperLimit: true, Agrees ? Status.Pass : Status.Fail)
         {
             Note = $"By hand {Computed.Dimension.Show(Value, 6)}; computed {Computed.Dimension.Show(Computed.Value, 6)}.{(Hand.Slip is null ? "" : $" Marked as a slip: {Hand.Slip}")}",
         };

@@ -48,6 +48,33 @@ internal static class ShaftChecks
         ? []
         : [Check.AtMost("bearing_slope", load.Bearing.Name, load.Slope, limits.Find(LimitKind.BearingSlope, load.Bearing.Name, load.Shaft.Name) ?? SlopeLimit(load.Bearing), Dimension.Angle)];
 
+    /// <summary>Whether a shaft that runs through another's bore stays clear of it, where they come closest.</summary>
+    public static IEnumerable<Check> BoreClearances(IReadOnlyList<BentShaft> shafts) =>
+        from inner in shafts
+        from outer in shafts
+        where inner != outer && outer.Shaft.Sections.Any(section => section.Bore > 0 || section.EndBore > 0) && inner.Shaft.IsCoaxialWith(outer.Shaft)
+        let closest = Clearances(inner, outer).MaxBy(check => check.Utilisation)
+        where closest is not null
+        select closest;
+
+    private static IEnumerable<Check> Clearances(BentShaft inner, BentShaft outer)
+    {
+        static Vector3 Steady(BentShaft bent, double x) => bent.Shaft.Frame.Across(bent.Shaft.Frame.ToGlobal(bent.Steady.At(x).Displacement));
+        static double Turning(BentShaft bent, double x) => bent.Deflection(x) - Steady(bent, x).Length;
+        foreach (double x in inner.SamplePoints().Select(point => point.X))
+        {
+            double there = outer.Shaft.PositionOf(inner.Shaft.PointAt(x));
+            double gap = there < 0 || there > outer.Beam.Length ? 0 : (outer.Beam.At(there).Bore - inner.Beam.At(x).Diameter) / 2;
+            // With no gap at all, the one is fitted into the other there.
+            if (gap > 1e-9)
+            {
+                double closing = (Steady(inner, x) - Steady(outer, there)).Length + Turning(inner, x) + Turning(outer, there);
+                yield return Check.AtMost("bore_clearance", inner.Shaft.Name, closing, new(gap, $"the radial gap to the bore of '{outer.Shaft.Name}'"), Dimension.Length)
+                    .Advise($"The shafts touch at {Dimension.Length.Show(x, 4)}.");
+            }
+        }
+    }
+
     /// <summary>Between the outermost radial bearings; for a shaft that hangs from one, its longer arm.</summary>
     private static double Span(Shaft shaft)
     {

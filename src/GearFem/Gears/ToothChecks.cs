@@ -55,8 +55,8 @@ internal static class ToothChecks
     private static Check ProfileShift(GearPair pair, string part)
     {
         double excess = pair.ProfileShiftSum - pair.FittingProfileShiftSum;
-        string advice = $"The profile shifts add up to {pair.ProfileShiftSum:0.####}, but a centre distance of {Dimension.Length.Show(pair.CentreDistance, 6)} "
-            + $"needs {pair.FittingProfileShiftSum:0.####}: {(excess > 0 ? "the teeth jam" : "the teeth run with much backlash")}.";
+        string advice = $"The profile shifts add up to {Math.Round(pair.ProfileShiftSum, 4) + 0.0}, but a centre distance of {Dimension.Length.Show(pair.CentreDistance, 6)} "
+            + $"needs {Math.Round(pair.FittingProfileShiftSum, 4) + 0.0}: {(excess > 0 ? "the teeth jam" : "the teeth run with much backlash")}.";
         return (excess > 0
             ? Check.AtMost("profile_shift_excess", part, excess, new(ShiftRounding, "ours: the rounding of a typed shift"), Dimension.Number)
             : Check.AtMost("profile_shift_shortfall", part, -excess, new(ShiftShortfall, "ours: about 0.07 modules of backlash"), Dimension.Number, Status.Warn))
@@ -86,9 +86,10 @@ internal static class ToothChecks
         double crossing = Math.Acos(Math.Clamp((difference + a * a) / (2 * a * ring.TipRadius), -1, 1));
         double working = Toothing.Involute(pair.WorkingPressureAngle);
         double pinionTurn = Math.Acos(Math.Clamp(pinionCosine, -1, 1)) + Toothing.Involute(pinion.TipPressureAngle) - working;
-        // Where the tip circles never cross, the teeth never come out of mesh.
-        double ringTip = pinionCosine < -1 ? 0 : pinionTurn * pinion.Teeth / ring.Teeth + working - Toothing.Involute(ring.TipPressureAngle);
-        return Check.AtLeast("tip_interference", part, (ringTip - crossing) * ring.TipRadius, new(0, "the tips must clear each other where their circles cross"), Dimension.Length)
+        double ringTip = pinionTurn * pinion.Teeth / ring.Teeth + working - Toothing.Involute(ring.TipPressureAngle);
+        // Where the tip circles never cross, the teeth still overlap opposite the mesh.
+        double gap = pinionCosine < -1 ? ring.TipRadius + a - pinion.TipRadius : (ringTip - crossing) * ring.TipRadius;
+        return Check.AtLeast("tip_interference", part, gap, new(0, "the tips must clear each other where their circles cross"), Dimension.Length)
             .Advise($"The tips of '{pinion.Name}' and '{ring.Name}' collide outside the mesh. Shorten them, or raise the pressure angle or the difference in teeth.");
     }
 }

@@ -72,7 +72,7 @@ internal sealed record Toothing(string Name, ToothSystem System, int Teeth, doub
     public static double Involute(double angle) => Math.Tan(angle) - angle;
 
     /// <summary>The fewest teeth free of undercut at this profile shift, where a share of the rack's addendum counts.</summary>
-    public double UndercutTeeth(double addendumShare = 1) => Math.Max(0, (addendumShare * System.Addendum - ProfileShift) / RackDepthPerTooth);
+    public double UndercutTeeth(double addendumShare = 1) => Math.Round(Math.Max(0, (addendumShare * System.Addendum - ProfileShift) / RackDepthPerTooth), 10);
 
     public ResultGroup Describe() => new()
     {

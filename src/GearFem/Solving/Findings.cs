@@ -1,13 +1,16 @@
 using GearFem.Bearings;
 using GearFem.Checks;
 using GearFem.Model;
+using GearFem.Results;
 
 namespace GearFem.Solving;
 
-/// <summary>Gathers the checks and warnings of everything but resonance and hand values.</summary>
-internal static class Findings
+/// <summary>The results, checks and warnings that follow from the mechanics: all but those of the housing, of resonance and of hand values.</summary>
+internal sealed record Findings(ResultGroup Quantities, IReadOnlyList<Check> Checks, IReadOnlyList<string> Warnings)
 {
-    public static IEnumerable<Check> Checks(Mechanics mechanics)
+    public static Findings Of(Mechanics mechanics) => new(MechanicsResults.Describe(mechanics), [.. ChecksOf(mechanics)], [.. WarningsOf(mechanics)]);
+
+    private static IEnumerable<Check> ChecksOf(Mechanics mechanics)
     {
         Limits limits = mechanics.Gearbox.Limits;
         bool hasCycle = mechanics.Gearbox.LoadCases.Any(loadCase => loadCase.TimeShare is not null);
@@ -24,7 +27,7 @@ internal static class Findings
         ];
     }
 
-    public static IEnumerable<string> Warnings(Mechanics mechanics)
+    private static IEnumerable<string> WarningsOf(Mechanics mechanics)
     {
         Gearbox gearbox = mechanics.Gearbox;
         return
@@ -49,6 +52,7 @@ internal static class Findings
     private static IEnumerable<Check> Of(LoadCaseSolution solution, Mechanics mechanics) =>
     [
         .. solution.Shafts.SelectMany(shaft => ShaftChecks.Of(shaft, solution.State.Train)),
+        .. ShaftChecks.BoreClearances(solution.Shafts),
         .. solution.Bearings.SelectMany(load => ShaftChecks.Of(load, mechanics.Gearbox.Limits)),
         .. solution.Duties.SelectMany(duty => duty.CheckLoad(mechanics.Gearbox.Limits)),
         .. solution.State.Drives.SelectMany(drive => drive.Load.Checks),
@@ -58,18 +62,22 @@ internal static class Findings
     /// <summary>A limit that the case sets must not pass in silence for want of the input that its check needs.</summary>
     private static IEnumerable<Check> UncheckedLimits(Mechanics mechanics)
     {
-        Check Unchecked(LimitKind kind, string part, string lack) =>
-            new(kind.Key, part, 0, mechanics.Gearbox.Limits.Find(kind, part, OwnerOf(part))!.Value, kind.Dimension, IsUpperLimit: true, Status.Warn) { Note = $"Not checked: it has no {lack}." };
-        string OwnerOf(string part) => mechanics.Gearbox.Shafts.FirstOrDefault(shaft => shaft.Bearings.Any(bearing => bearing.Name == part))?.Name ?? part;
-        bool Asks(LimitKind kind, string part) => mechanics.Gearbox.Limits.Find(kind, part, OwnerOf(part)) is not null;
+        Gearbox gearbox = mechanics.Gearbox;
+        IEnumerable<Check> Lacking(LimitKind kind, string part, string owner, bool lacks, string lack) =>
+            lacks && gearbox.Limits.Find(kind, part, owner) is { } limit ? [Check.NotMade(kind, part, limit, lack)] : [];
 
-        Bearing[] bearings = [.. mechanics.Gearbox.Shafts.SelectMany(shaft => shaft.Bearings).Where(bearing => !bearing.Clamped)];
+        IEnumerable<(string Name, string Owner, RollingBearing? Rolling)> bearings =
+        [
+            .. gearbox.Shafts.SelectMany(shaft => shaft.Bearings.Where(bearing => !bearing.Clamped).Select(bearing => (bearing.Name, shaft.Name, bearing.Rolling))),
+            .. gearbox.Stages.OfType<PlanetaryStage>().Select(stage => ($"{stage.Name} planets", stage.Name, stage.Bearings?.Bearing)),
+            .. gearbox.Stages.OfType<EccentricStage>().Select(stage => ($"{stage.Name} wheel", stage.Name, stage.Bearings?.Bearing)),
+        ];
         return
         [
-            .. bearings.Where(bearing => bearing.Rolling?.DynamicRating is null && Asks(LimitKind.BearingLife, bearing.Name)).Select(bearing => Unchecked(LimitKind.BearingLife, bearing.Name, "'dynamic_rating'")),
-            .. bearings.Where(bearing => bearing.Rolling?.StaticRating is null && Asks(LimitKind.StaticSafety, bearing.Name)).Select(bearing => Unchecked(LimitKind.StaticSafety, bearing.Name, "'static_rating'")),
-            .. mechanics.Rotors.Where(rotor => rotor is { Unbalances.Count: 0, Running.Count: > 0 } && Asks(LimitKind.UnbalanceAmplitude, rotor.Shaft.Name))
-                .Select(rotor => Unchecked(LimitKind.UnbalanceAmplitude, rotor.Shaft.Name, "'unbalances' or 'balance_grade'")),
+            .. bearings.SelectMany(each => Lacking(LimitKind.BearingLife, each.Name, each.Owner, each.Rolling?.DynamicRating is null, "bearing with a 'dynamic_rating'")),
+            .. bearings.SelectMany(each => Lacking(LimitKind.StaticSafety, each.Name, each.Owner, each.Rolling?.StaticRating is null, "bearing with a 'static_rating'")),
+            .. mechanics.Rotors.SelectMany(rotor =>
+                Lacking(LimitKind.UnbalanceAmplitude, rotor.Shaft.Name, rotor.Shaft.Name, rotor is { Unbalances.Count: 0, Running.Count: > 0 }, "'unbalances' or 'balance_grade'")),
         ];
     }
 }

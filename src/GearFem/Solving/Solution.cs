@@ -17,24 +17,24 @@ internal sealed record Solution(
     public static Solution Of(Gearbox gearbox, Func<Housing, double, HousingResult> solveHousing, RunContext context)
     {
         var mechanics = Mechanics.Solve(gearbox, context);
-        ResultGroup quantities = context.Time("checks", () => MechanicsResults.Describe(mechanics));
+        Findings findings = context.Time("checks", () => Findings.Of(mechanics));
         // A mistyped path should not have to wait for the housing.
-        Compare(gearbox.HandChecks.Where(hand => !ScreeningResults.Holds(hand.Quantity)), quantities);
+        Compare(gearbox.HandChecks.Where(hand => !ScreeningResults.Holds(hand.Quantity)), findings.Quantities);
 
         double reach = mechanics.LoadCases.Select(solution => Spectrum.OfHousing([]).Reach(solution.State, gearbox.Limits)).DefaultIfEmpty().Max();
         HousingResult? housing = gearbox.Housing is null ? null : solveHousing(gearbox.Housing, reach);
-        return context.Time("checks", () => Judge(mechanics, housing, quantities));
+        return context.Time("checks", () => Judge(mechanics, housing, findings));
     }
 
-    private static Solution Judge(Mechanics mechanics, HousingResult? housing, ResultGroup mechanical)
+    private static Solution Judge(Mechanics mechanics, HousingResult? housing, Findings findings)
     {
         Gearbox gearbox = mechanics.Gearbox;
         Spectrum[] ofHousing = housing is null ? [] : [Spectrum.OfHousing(housing.Frequencies) with { Errors = housing.MeshErrors }];
         Screening[] screenings = [.. mechanics.LoadCases.SelectMany(solution => ofHousing.Concat(solution.Spectra).Select(spectrum => Screening.Of(solution.State, spectrum, gearbox.Limits)))];
-        ResultGroup quantities = new() { mechanical, ScreeningResults.Describe(mechanics, housing, screenings) };
+        ResultGroup quantities = new() { findings.Quantities, ScreeningResults.Describe(mechanics, housing, screenings) };
         List<HandComparison> hands = Compare(gearbox.HandChecks, quantities);
 
-        List<Check> checks = [.. Findings.Checks(mechanics), .. screenings.SelectMany(screening => screening.Checks), .. hands.Select(hand => hand.ToCheck())];
+        List<Check> checks = [.. findings.Checks, .. screenings.SelectMany(screening => screening.Checks), .. hands.Select(hand => hand.ToCheck())];
         if (checks.Count == 0)
         {
             checks.Add(Check.AtLeast("checks_made", gearbox.Name, 0, new(1, "ours: what was not checked has not passed"), Dimension.Number, Status.Warn)
@@ -45,7 +45,7 @@ internal sealed record Solution(
             mechanics,
             housing,
             [.. checks.OrderByDescending(check => check.Status).ThenByDescending(check => Math.Round(check.Utilisation, 9))],
-            [.. Findings.Warnings(mechanics), .. housing?.Warnings ?? []],
+            [.. findings.Warnings, .. housing?.Warnings ?? []],
             hands,
             quantities);
     }

@@ -98,7 +98,8 @@ internal sealed class CylindricalDrive : Drive
             Forces = [ShaftForce.Bending(first, firstContact, force), ShaftForce.Bending(second, secondContact, -force)],
             Excitations = [.. Excitation.Orders(Name, ExcitationKind.Mesh, speeds[0], Pair.First.Teeth, Excitation.MeshOrders)],
             Spring = new(stiffness, [ShaftForce.Through(first, firstContact, unit), ShaftForce.Through(second, secondContact, -unit)]),
-            Resonance = resonance,
+            // Idle teeth rattle rather than resonate, and the standard's stiffness falls to nothing with the load.
+            Resonance = effort == 0 ? null : resonance,
         };
     }
 

@@ -103,9 +103,9 @@ internal abstract class Drive(Stage stage)
 
     protected Check CheckFacing(Seat a, double widthA, Seat b, double widthB)
     {
-        double overlap = Overlap(a, widthA, b, widthB).Width, offset = Math.Abs(a.Shaft.PositionOf(b.Centre) - a.Part.At);
-        var limit = new Limit(0.9 * Math.Min(widthA, widthB), "ours: 90% of the narrower face; less than half fails");
-        return Check.AtLeast("face_overlap", Name, overlap, limit, Dimension.Length, overlap < Math.Min(widthA, widthB) / 2 ? Status.Fail : Status.Warn)
+        double narrower = Math.Min(widthA, widthB), bare = narrower - Overlap(a, widthA, b, widthB).Width, offset = Math.Abs(a.Shaft.PositionOf(b.Centre) - a.Part.At);
+        var limit = new Limit(narrower / 10, "ours: a tenth of the narrower face may stand out; more than half fails");
+        return Check.AtMost("face_offset", Name, bare > 1e-9 * narrower ? bare : 0, limit, Dimension.Length, bare > narrower / 2 ? Status.Fail : Status.Warn)
             .Advise($"'{a.Name}' and '{b.Name}' do not face each other: their centres are {Dimension.Length.Show(offset)} apart along the axis.");
     }
 }

@@ -158,7 +158,9 @@ internal sealed class PlanetaryDrive : Drive
         List<ShaftForce> steady = [.. Thrusts(effort)];
         if (pin is not null)
         {
-            steady.Add(new(pin.Shaft.Name, pin.Part.At, pin.Shaft.Frame.ToGlobal(new(0, pinForce, outward)), pinMoment * pin.Shaft.Frame.Y));
+            // The pin's z axis points outward, where the ring pushes the planet the way that the planet pushes the sun.
+            double tilt = Math.Sign(OnSun(effort).Dot(pin.Axis)) * pinMoment;
+            steady.Add(new(pin.Shaft.Name, pin.Part.At, pin.Shaft.Frame.ToGlobal(new(0, pinForce, outward)), tilt * pin.Shaft.Frame.Y));
         }
 
         // What one planet carries beyond each of the others is balanced by none of them.

@@ -15,8 +15,10 @@ internal static class TrainSpeeds
         LinearSystem.Solution solution = Solve(train, port => port.Speed);
         if (solution.Conflicts.Count > 0)
         {
-            throw train.Fault($"the train is locked. These cannot all hold: {string.Join(", ", solution.Conflicts)}. "
-                + (train.LoadCase.Engaged is null ? "List the stages that carry load under 'engaged'." : "Engage fewer stages, or hold and drive fewer parts."));
+            string remedy = train.Holds.Any(hold => hold.Part is Bearing && solution.Conflicts.Contains(StandingStill(hold))) ? "A gear that turns on a clamped pin needs 'loose: true'."
+                : train.LoadCase.Engaged is null ? "List the stages that carry load under 'engaged'."
+                : "Engage fewer stages, or hold and drive fewer parts.";
+            throw train.Fault($"the train is locked. These cannot all hold: {string.Join(", ", solution.Conflicts)}. {remedy}");
         }
 
         string[] undriven =
@@ -51,6 +53,8 @@ internal static class TrainSpeeds
         return solution.Conflicts.Count == 0 ? solution.Values : new double[train.RotorCount];
     }
 
+    private static string StandingStill(Seat hold) => $"'{hold.Name}' standing still";
+
     private static LinearSystem.Solution Solve(EngagedTrain train, Func<Port, double?> speedOf)
     {
         var system = new LinearSystem(train.RotorCount);
@@ -69,7 +73,7 @@ internal static class TrainSpeeds
 
         foreach (Seat hold in train.Holds)
         {
-            system.Add($"'{hold.Name}' standing still", [(train.RotorOf(hold), 1)]);
+            system.Add(StandingStill(hold), [(train.RotorOf(hold), 1)]);
         }
 
         return system.Solve();

@@ -34,7 +34,8 @@ internal sealed class BeamMesh
         {
             int span = Intervals.Holding(spans, (start + end) / 2);
             double size = Math.Max(Math.Min(beam.Length / elements, (spans[span + 1] - spans[span]) / LeastPerSpan), beam.Length / elements / 4);
-            int count = (int)Math.Ceiling((end - start) / size - 1e-9);
+            // Without mass of its own, one element is exact.
+            int count = beam.Shaft.Material.Density == 0 ? 1 : (int)Math.Ceiling((end - start) / size - 1e-9);
             return Enumerable.Range(0, count).Select(index => double.Lerp(start, end, (double)index / count));
         }
 

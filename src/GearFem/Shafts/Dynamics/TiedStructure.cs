@@ -49,8 +49,7 @@ internal sealed class TiedStructure
             {
                 double[] shape = DenseVector.Combine([search.Factor.Backward(vector)], 1, _ => Math.Sqrt(value + FreeShift));
                 // A rigid mode's eigenvalue is not zero, but the rounding of the stiffness that it moves.
-                double moved = shape.Select((amplitude, row) => amplitude * amplitude * pencil.StiffnessDiagonal(row)).Sum();
-                if (value > 1e-14 * moved + 1e-9 * FreeShift)
+                if (value > 100 * RoundingIn(shape) + 1e-9 * FreeShift)
                 {
                     modes.Add(new(Math.Sqrt(value), Expand(shape)));
                 }
@@ -87,6 +86,11 @@ internal sealed class TiedStructure
         }
 
         double[][] shapes = [.. basis.Select(search.Factor.Backward)], inertia = [.. shapes.Select(pencil.TimesMass)];
+        if (search.Factor.HoldsRows || RoundingIn(shapes[0]) > 1e-3)
+        {
+            throw new SolverException($"{name} is so much stiffer than its bearings that rounding would spoil its frequencies. Use a real modulus, or stiffer bearings.");
+        }
+
         double heaviest = DenseVector.Dot(shapes[0], inertia[0]);
         var ritz = Matrix<double>.Build
             .Dense(shapes.Length, shapes.Length, (i, j) => DenseVector.Dot(shapes[Math.Min(i, j)], inertia[Math.Max(i, j)]) / heaviest)
@@ -125,6 +129,9 @@ internal sealed class TiedStructure
 
         return dependent;
     }
+
+    /// <summary>How much of a shape's strain energy may be rounding.</summary>
+    private double RoundingIn(double[] shape) => 1e-16 * shape.Select((amplitude, row) => amplitude * amplitude * pencil.StiffnessDiagonal(row)).Sum();
 
     private SolverException Failure() => new($"the modes of {name} did not converge. Check it for a stiffness or mass that is out of all proportion.");
 

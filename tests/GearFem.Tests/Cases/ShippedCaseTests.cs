@@ -1,0 +1,38 @@
+using System.Text.Json;
+using GearFem.Checks;
+using GearFem.Formats.Cases;
+
+namespace GearFem.Tests.Cases;
+
+public class ShippedCaseTests
+{
+    public static TheoryData<string> Published => [.. Directory.GetFiles(Paths.InRepository("cases/verification")).Select(Path.GetFileName)];
+
+    [Theory]
+    [MemberData(nameof(Published))]
+    public void A_published_case_agrees_with_its_source(string file)
+    {
+        var hands = Solved.Of(CaseReader.Read(Paths.InRepository($"cases/verification/{file}"))).Solution.HandChecks;
+
+        Assert.NotEmpty(hands);
+        Assert.All(hands, hand => Assert.True(hand.Agrees && hand.Tolerance <= (file.StartsWith("unbalance", StringComparison.Ordinal) ? 0.0301 : 0.00301), hand.ToCheck().Note));
+    }
+
+    [Fact]
+    public void The_reference_reducer_agrees_with_an_independent_beam_model()
+    {
+        var solved = Solved.Of(CaseReader.Read(Paths.InRepository("cases/resonant-reducer.yaml")) with { Housing = null });
+
+        var expected = JsonSerializer.Deserialize<Dictionary<string, double>>(File.ReadAllText(Paths.InRepository("tests/GearFem.Tests/Cases/reducer-expected.json")));
+        Assert.Equal(104, expected.Count);
+        Assert.All(expected, figure => Near.Relative(figure.Value, solved[figure.Key], 1e-4, figure.Key));
+    }
+
+    [Fact]
+    public void The_manuals_first_example_passes()
+    {
+        string example = File.ReadAllText(Paths.InRepository("docs/case-file.md")).Split("```yaml")[1].Split("```")[0];
+
+        Assert.Equal(Status.Pass, Solved.Of(CaseReader.Parse(example, "case.yaml")).Solution.Verdict);
+    }
+}

@@ -1,0 +1,35 @@
+using GearFem.Numerics.Banded;
+
+namespace GearFem.Tests.Numerics.Banded;
+
+public class BandedModesTests
+{
+    /// <summary>Equal, separate chains of unit springs that are held at both ends, with a unit mass on every so many nodes.</summary>
+    private static BandedPencil Chains(int chains, int nodes, int massEvery = 1) => new(
+        chains * nodes,
+        [.. Enumerable.Range(0, chains * nodes).SelectMany(row => row % nodes == 0 ? new[] { (row, row, 2.0) } : [(row, row, 2.0), (row, row - 1, -1.0)])],
+        [.. Enumerable.Range(0, chains * nodes).Where(row => (row % nodes + 1) % massEvery == 0).Select(row => (row, row, 1.0))]);
+
+    private static double Eigenvalue(int mode, int masses) => 4 * Math.Pow(Math.Sin(mode * Math.PI / (2 * masses + 2)), 2);
+
+    [Fact]
+    public void An_eigenvalue_that_repeats_seven_times_is_found_seven_times()
+    {
+        var pairs = new BandedModes(Chains(7, 100), 0).Find(10);
+
+        Assert.Equal(14, pairs.Count);
+        Near.Leading([.. Enumerable.Repeat(Eigenvalue(1, 100), 7), .. Enumerable.Repeat(Eigenvalue(2, 100), 7)], [.. pairs.Select(pair => pair.Value)], 1e-10);
+    }
+
+    [Fact]
+    public void Nodes_without_mass_add_no_modes()
+    {
+        var pairs = new BandedModes(Chains(3, 99, massEvery: 25), 0).Find(20);
+
+        Assert.Equal(9, pairs.Count);
+        Near.Leading([.. Enumerable.Range(0, 9).Select(index => Eigenvalue(index / 3 + 1, 3) / 25)], [.. pairs.Select(pair => pair.Value)], 1e-10);
+    }
+
+    [Fact]
+    public void The_pivots_count_the_eigenvalues_below_a_bound() => Assert.Equal(2 * 30, Chains(2, 100).CountBelow(1.001 * Eigenvalue(30, 100)));
+}
