@@ -7,7 +7,8 @@ namespace GearFem.Results;
 internal abstract record ResultNode;
 
 /// <summary>An SI value and its kind. One that is not finite, such as an unloaded bearing's life, is written as null.</summary>
-internal sealed record ResultNumber(double Value, Dimension Dimension) : ResultNode;
+/// <param name="Term">Its working, where a formula gives it.</param>
+internal sealed record ResultNumber(double Value, Dimension Dimension, Term? Term = null) : ResultNode;
 
 internal sealed record ResultText(string? Value) : ResultNode;
 
@@ -53,6 +54,10 @@ internal sealed record ResultGroup : ResultNode, IEnumerable<KeyValuePair<string
     public void Add(string name, double? value, Dimension? dimension = null) =>
         Add(name, value is null ? null : new ResultNumber(value.Value, dimension ?? Dimension.Number));
 
+    /// <summary>A named term knows its own dimension.</summary>
+    public void Add(string name, Term? term, Dimension? dimension = null) =>
+        Add(name, term is null ? null : new ResultNumber(term.Value, dimension ?? term.Dimension ?? Dimension.Number, term));
+
     public void Add(string name, string? text) => Add(name, text is null ? null : new ResultText(text));
 
     public void Add(string name, Enum? choice) => Add(name, choice is null ? null : Wording.Key(choice));
@@ -66,6 +71,25 @@ internal sealed record ResultGroup : ResultNode, IEnumerable<KeyValuePair<string
 
     public void Add<T>(string name, IEnumerable<T>? items, Func<T, ResultNode> describe) =>
         Add(name, items is null ? null : new ResultList([.. items.Select(describe)]));
+
+    /// <summary>The results of both. Groups of one name are merged in turn; no other name may be in both.</summary>
+    public ResultGroup Merged(ResultGroup other)
+    {
+        var merged = new ResultGroup { this };
+        foreach (var (name, node) in other)
+        {
+            if (members.GetValueOrDefault(name) is ResultGroup own && node is ResultGroup added)
+            {
+                merged.members[name] = own.Merged(added);
+            }
+            else
+            {
+                merged.Add(name, node);
+            }
+        }
+
+        return merged;
+    }
 
     public IEnumerator<KeyValuePair<string, ResultNode>> GetEnumerator() => members.GetEnumerator();
 
