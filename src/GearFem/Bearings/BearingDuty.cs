@@ -1,34 +1,48 @@
 using GearFem.Checks;
 using GearFem.Model;
 using GearFem.Results;
+using static GearFem.Results.Term;
 
 namespace GearFem.Bearings;
 
 /// <summary>A rolling bearing under one load case: its basic rating life by ISO 281 and its static safety by ISO 76.</summary>
 /// <param name="Owner">The shaft or stage whose limits also apply to it.</param>
 /// <param name="Speed">Of one ring against the other.</param>
-internal sealed record BearingDuty(string Name, string Owner, RollingBearing Bearing, bool TwoRows, double Radial, double Axial, double Speed)
+internal sealed record BearingDuty(string Name, string Owner, RollingBearing Bearing, bool TwoRows, Term Radial, Term Axial, Term Speed)
 {
+    public const string ExponentSymbol = "p";
+
+    /// <summary>A bearing on a shaft, whose loads and speed the solver found.</summary>
+    public BearingDuty(string Name, string Owner, RollingBearing Bearing, bool TwoRows, double Radial, double Axial, double Speed)
+        : this(Name, Owner, Bearing, TwoRows, Given("Fr", Radial, Dimension.Force, "radial load, from the shaft's balance"),
+            Given("Fa", Axial, Dimension.Force, "axial load, from the shaft's balance"), Given("n", Math.Abs(Speed), Dimension.Speed, "speed of one ring against the other"))
+    {
+    }
+
     public LoadFactors Factors => LoadFactors.Of(Bearing, TwoRows, Axial);
 
-    public double EquivalentLoad => Applying.X * Radial + Applying.Y * Axial;
+    public Term EquivalentLoad => (Factor("X", Applying.X) * Radial + Factor("Y", Applying.Y) * Axial).Named("P", Dimension.Force, "equivalent load; ISO 281");
 
-    /// <summary>L10 in seconds: infinite at rest or without load, and null without a rating.</summary>
-    public double? Life => Bearing.DynamicRating is { } rating
-        ? Math.Pow(rating / EquivalentLoad, Bearing.HasBalls ? 3 : 10.0 / 3) * 1e6 * Math.Tau / Math.Abs(Speed)
+    public Term StaticLoad => Max(Radial, Factor("X0", Factors.X0) * Radial + Factor("Y0", Factors.Y0) * Axial).Named("P0", Dimension.Force, "static equivalent load; ISO 76");
+
+    /// <summary>Infinite at rest or without load, and null without a rating.</summary>
+    public Term? Life => Bearing.DynamicRating is { } rating
+        ? (Pow(Given("C", rating, Dimension.Force, "dynamic rating") / EquivalentLoad, Given(ExponentSymbol, Bearing.HasBalls ? 3 : 10.0 / 3, source: "life exponent: 3 for balls, 10/3 for rollers"))
+            * 1e6 * Turn / Speed).Named("L10h", Dimension.Time, "basic rating life; ISO 281")
         : null;
 
-    public double? StaticSafety => Bearing.StaticRating / Factors.Static(Radial, Axial);
+    public Term? StaticSafety => Bearing.StaticRating is { } rating ? (Given("C0", rating, Dimension.Force, "static rating") / StaticLoad).Named("s0", source: "static safety; ISO 76") : null;
 
     private (double X, double Y) Applying => Factors.Applying(Radial, Axial);
 
     /// <summary>The more loaded of a planet's bearings. They share its force evenly, and the outermost take its tilting moment.</summary>
     /// <param name="moment">About the tangent, so that it adds to the outward force on one bearing.</param>
-    public static BearingDuty InOrbit(string name, string stage, OrbitBearings bearings, double tangential, double outward, double moment, double width, double speed)
+    public static BearingDuty InOrbit(string name, string stage, OrbitBearings bearings, Term tangential, Term outward, Term moment, double width, Term speed)
     {
-        double couple = bearings.Count == 1 ? 0 : moment / (bearings.Spacing ?? width * (bearings.Count - 1) / bearings.Count);
-        double radial = double.Hypot(tangential / bearings.Count, Math.Abs(outward) / bearings.Count + couple);
-        return new(name, stage, bearings.Bearing, TwoRows: false, radial, 0, speed);
+        Term count = Given("k", bearings.Count, source: "bearings to a planet"), share = Abs(outward) / count;
+        Term spacing = Given("l", bearings.Spacing ?? width * (bearings.Count - 1) / bearings.Count, Dimension.Length, "between the outermost bearings");
+        Term radial = Hypot(tangential / count, bearings.Count == 1 ? share : share + moment / spacing).Named("Fb", Dimension.Force, "radial load on the more loaded bearing");
+        return new(name, stage, bearings.Bearing, TwoRows: false, radial, Given("Fab", 0, Dimension.Force, "the thrusts on a planet cancel"), speed);
     }
 
     public IEnumerable<Check> CheckLoad(Limits limits)
@@ -39,13 +53,13 @@ internal sealed record BearingDuty(string Name, string Owner, RollingBearing Bea
         {
             yield return Check.AtLeast("static_safety", Name, safety, least, Dimension.Number);
         }
-        else if (stated is null && Bearing.StaticRating is null && Factors.Static(Radial, Axial) > Bearing.DynamicRating / 4)
+        else if (stated is null && Bearing.StaticRating is null && StaticLoad.Value > Bearing.DynamicRating / 4)
         {
             // A small ball bearing's static rating can be as little as a third of its dynamic one.
             yield return Check.NotMade(LimitKind.StaticSafety, Name, least, "'static_rating', and its load is over a quarter of its dynamic one");
         }
 
-        if (Bearing.DynamicRating is { } rating && Speed != 0 && EquivalentLoad > rating / 2)
+        if (Bearing.DynamicRating is { } rating && Speed.Value != 0 && EquivalentLoad > rating / 2)
         {
             yield return Check.AtMost("life_formula_range", Name, EquivalentLoad, new(rating / 2, "ISO 281: half the dynamic rating"), Dimension.Force, Status.Warn)
                 .Advise("Above this load the life formula may not hold.");
@@ -60,12 +74,14 @@ internal sealed record BearingDuty(string Name, string Owner, RollingBearing Bea
 
     public ResultGroup Describe() => new()
     {
-        { "equivalent_load", EquivalentLoad, Dimension.Force },
-        { "static_equivalent_load", Factors.Static(Radial, Axial), Dimension.Force },
+        { "equivalent_load", EquivalentLoad },
+        { "static_equivalent_load", StaticLoad },
         { "e", double.IsFinite(Factors.E) ? Factors.E : null },
         { "x", Applying.X },
         { "y", Applying.Y },
-        { "life", Life, Dimension.Time },
+        { "life", Life },
         { "static_safety", StaticSafety },
     };
+
+    private static Term Factor(string symbol, double value) => Given(symbol, value, source: "from the catalogue's factors, or the table for the bearing's type");
 }

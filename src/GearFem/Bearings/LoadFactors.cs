@@ -70,8 +70,6 @@ internal readonly record struct LoadFactors(double E, double LowY, double X, dou
     /// <summary>The factors on the radial and the axial load that apply at their ratio.</summary>
     public (double X, double Y) Applying(double radial, double axial) => axial > E * radial ? (X, Y) : (1, LowY);
 
-    public double Static(double radial, double axial) => Math.Max(radial, X0 * radial + Y0 * axial);
-
     private static LoadFactors OfDeepGroove(RollingBearing bearing, double axial)
     {
         double[] row = Interpolate(DeepGroove, (bearing.F0 ?? DefaultF0) * axial / bearing.StaticRating ?? 0);

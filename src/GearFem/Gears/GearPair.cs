@@ -1,6 +1,7 @@
 using GearFem.Model;
 using GearFem.Results;
 using MathNet.Numerics.RootFinding;
+using static GearFem.Results.Term;
 
 namespace GearFem.Gears;
 
@@ -8,65 +9,74 @@ namespace GearFem.Gears;
 /// <param name="Width">The face width that both share.</param>
 internal sealed record GearPair(Toothing First, Toothing Second, double CentreDistance, double Width)
 {
+    private const string Standard = Toothing.Standard;
+
     public ToothSystem System => First.System;
 
     /// <summary>The centre distance at which the base circles touch. No mesh exists at or below it.</summary>
-    public double LeastCentreDistance => Math.Abs(First.BaseRadius + Second.Sign * Second.BaseRadius);
+    public Term LeastCentreDistance => Add(Second.BaseDiameter, Second.Sign, First.BaseDiameter) / 2;
 
-    public double ReferenceCentreDistance => Math.Abs(First.ReferenceRadius + Second.Sign * Second.ReferenceRadius);
+    public Term ReferenceCentreDistance =>
+        (Add(Second.ReferenceDiameter, Second.Sign, First.ReferenceDiameter) / 2).Named("ad", Dimension.Length, $"reference centre distance; {Standard}");
 
-    /// <summary>In the transverse plane.</summary>
-    public double WorkingPressureAngle => Math.Acos(LeastCentreDistance / CentreDistance);
+    public Term WorkingPressureAngle => Acos(LeastCentreDistance / Distance).Named("αwt", Dimension.Angle, $"transverse working pressure angle; {Standard}");
 
-    public double ProfileShiftSum => First.ProfileShift + Second.ProfileShift;
+    public Term ProfileShiftSum => (First.X + Second.X).Named("Σx", source: "sum of the profile shifts");
 
-    /// <summary>The sum of the profile shifts at which the teeth mesh at this centre distance without backlash.</summary>
-    public double FittingProfileShiftSum =>
-        (Toothing.Involute(WorkingPressureAngle) - Toothing.Involute(First.TransversePressureAngle)) / InvolutePerShift;
+    public Term FittingProfileShiftSum => ((Involute(WorkingPressureAngle) - Involute(First.TransversePressureAngle)) * ShiftPerInvolute)
+        .Named("Σx0", source: $"the sum of the profile shifts that leaves no backlash at this centre distance; {Standard}");
 
     /// <summary>The centre distance at which the profile shifts leave no backlash; NaN where there is none.</summary>
     public double TightCentreDistance
     {
         get
         {
-            double involute = Toothing.Involute(First.TransversePressureAngle) + ProfileShiftSum * InvolutePerShift;
-            return Brent.TryFindRoot(angle => Toothing.Involute(angle) - involute, 0, 1.5, 1e-14, 200, out double working)
+            double involute = Involute(First.TransversePressureAngle) + ProfileShiftSum / ShiftPerInvolute;
+            return double.IsFinite(involute) && Brent.TryFindRoot(angle => Math.Tan(angle) - angle - involute, 0, 1.5, 1e-14, 200, out double working)
                 ? LeastCentreDistance / Math.Cos(working)
                 : double.NaN;
         }
     }
 
     /// <summary>The length of the line of action between its points of tangency with the base circles.</summary>
-    public double LineOfAction => CentreDistance * Math.Sin(WorkingPressureAngle);
+    public Term LineOfAction => Distance * Sin(WorkingPressureAngle);
 
     /// <summary>Where the second gear's tip meets the first gear's flank, along the line of action from that gear's base circle.</summary>
-    public double FirstStartRoll => Second.Sign * (LineOfAction - Second.TipRoll);
+    public Term FirstStartRoll => Second.Internal ? Second.TipRoll - LineOfAction : LineOfAction - Second.TipRoll;
 
     /// <summary>The same for the first gear's tip on the second gear's flank.</summary>
-    public double SecondStartRoll => LineOfAction - Second.Sign * First.TipRoll;
+    public Term SecondStartRoll => Add(LineOfAction, -Second.Sign, First.TipRoll);
 
     /// <summary>Counts no contact beyond a base circle, where there is no involute.</summary>
-    public double TransverseContactRatio
+    public Term TransverseContactRatio
     {
         get
         {
-            double end = Second.Internal ? First.TipRoll : Math.Min(First.TipRoll, LineOfAction);
-            return Math.Max(0, end - Math.Max(0, FirstStartRoll)) / First.TransverseBasePitch;
+            Term end = !Second.Internal && First.TipRoll > LineOfAction ? LineOfAction : First.TipRoll;
+            return (Clamp(end - Clamp(FirstStartRoll, 0), 0) / First.TransverseBasePitch).Named("εα", source: $"transverse contact ratio; {Standard}");
         }
     }
 
+    public Term FaceWidth => Given("b", Width, Dimension.Length, "common face width");
+
     /// <summary>Of one helix, where there are two.</summary>
-    public double OverlapRatio => (System.DoubleHelical ? Width / 2 : Width) * Math.Sin(System.HelixAngle) / (Math.PI * System.Module);
+    public Term OverlapRatio =>
+        ((System.DoubleHelical ? FaceWidth / 2 : FaceWidth) * Sin(First.HelixAngle) / (Pi * First.NormalModule)).Named("εβ", source: $"overlap ratio; {Standard}");
 
-    public double TotalContactRatio => TransverseContactRatio + OverlapRatio;
+    public Term TotalContactRatio => (TransverseContactRatio + OverlapRatio).Named("εγ", source: $"total contact ratio; {Standard}");
 
-    /// <summary>The smaller of the two gaps between a tip and the root that faces it.</summary>
-    public double TipClearance => Second.Sign * CentreDistance
-        + Math.Min(-First.TipRadius - Second.Sign * Second.RootRadius, -First.RootRadius - Second.Sign * Second.TipRadius);
+    public Term TipClearance => (Second.Internal
+            ? Min(Second.RootDiameter - First.TipDiameter, Second.TipDiameter - First.RootDiameter) / 2 - Distance
+            : Distance - Max(First.TipDiameter + Second.RootDiameter, First.RootDiameter + Second.TipDiameter) / 2)
+        .Named("c", Dimension.Length, "the smaller gap between a tip and the root that faces it");
 
-    private double InvolutePerShift => 2 * Math.Tan(System.PressureAngle) / (First.Teeth + Second.Sign * Second.Teeth);
+    private Term Distance => Given("a", CentreDistance, Dimension.Length, "centre distance");
 
-    public double WorkingRadius(Toothing gear) => gear.BaseRadius / Math.Cos(WorkingPressureAngle);
+    private Term ShiftPerInvolute => Add(First.Z, Second.Sign, Second.Z) / (2 * Tan(First.NormalPressureAngle));
+
+    public Term WorkingDiameter(Toothing gear) => (gear.BaseDiameter / Cos(WorkingPressureAngle)).Named($"dw[{gear.Name}]", Dimension.Length, $"working pitch diameter; {Standard}");
+
+    public Term WorkingRadius(Toothing gear) => WorkingDiameter(gear) / 2;
 
     /// <summary>Why these gears cannot mesh at all, or null where they can.</summary>
     public string? Fault()
@@ -96,18 +106,18 @@ internal sealed record GearPair(Toothing First, Toothing Second, double CentreDi
     public ResultGroup Describe() => new()
     {
         { "centre_distance", CentreDistance, Dimension.Length },
-        { "reference_centre_distance", ReferenceCentreDistance, Dimension.Length },
-        { "transverse_module", First.TransverseModule, Dimension.Length },
-        { "transverse_pressure_angle", First.TransversePressureAngle, Dimension.Angle },
-        { "working_pressure_angle", WorkingPressureAngle, Dimension.Angle },
-        { "base_helix_angle", First.BaseHelixAngle, Dimension.Angle },
-        { "transverse_base_pitch", First.TransverseBasePitch, Dimension.Length },
-        { "working_pitch_diameters", [2 * WorkingRadius(First), 2 * WorkingRadius(Second)], Dimension.Length },
+        { "reference_centre_distance", ReferenceCentreDistance },
+        { "transverse_module", First.TransverseModule },
+        { "transverse_pressure_angle", First.TransversePressureAngle },
+        { "working_pressure_angle", WorkingPressureAngle },
+        { "base_helix_angle", First.BaseHelixAngle },
+        { "transverse_base_pitch", First.TransverseBasePitch },
+        { "working_pitch_diameters", [WorkingDiameter(First), WorkingDiameter(Second)] },
         { "profile_shift_sum", ProfileShiftSum },
         { "fitting_profile_shift_sum", FittingProfileShiftSum },
         { "transverse_contact_ratio", TransverseContactRatio },
         { "overlap_ratio", OverlapRatio },
         { "total_contact_ratio", TotalContactRatio },
-        { "tip_clearance", TipClearance, Dimension.Length },
+        { "tip_clearance", TipClearance },
     };
 }

@@ -1,5 +1,6 @@
 using GearFem.Model;
 using GearFem.Results;
+using static GearFem.Results.Term;
 
 namespace GearFem.Gears;
 
@@ -7,37 +8,36 @@ namespace GearFem.Gears;
 /// <param name="Theoretical">c'th.</param>
 /// <param name="Single">c', of one pair of teeth.</param>
 /// <param name="Mean">cγα, of all pairs in contact.</param>
-internal readonly record struct MeshStiffness(double Theoretical, double Single, double Mean)
+internal sealed record MeshStiffness(Term Theoretical, Term Single, Term Mean)
 {
     /// <summary>The line load in N/m below which teeth are softer and their resonance band wider.</summary>
     public const double LowLineLoad = 100e3;
 
-    private const double SteelModulus = 206e9;
+    private const string Standard = "ISO 6336-1";
 
     /// <param name="lineLoad">The tangential force at the reference circle per face width.</param>
     public static MeshStiffness Of(GearPair pair, Material first, Material second, double lineLoad)
     {
         var (pinion, wheel) = pair.First.Teeth <= pair.Second.Teeth ? (pair.First, pair.Second) : (pair.Second, pair.First);
-        double z1 = pinion.VirtualTeeth, z2 = wheel.Internal ? double.PositiveInfinity : wheel.VirtualTeeth;
-        double x1 = pinion.ProfileShift, x2 = wheel.ProfileShift;
-        double flexibility = 0.04723 + 0.15551 / z1 + 0.25791 / z2 - 0.00635 * x1 - 0.11654 * x1 / z1
-            - 0.00193 * x2 - 0.24188 * x2 / z2 + 0.00529 * x1 * x1 + 0.00182 * x2 * x2;
-        double theoretical = Dimension.ToothStiffness.ToSi(1 / flexibility);
+        Term z1 = pinion.VirtualTeeth, z2 = wheel.VirtualTeeth, x1 = pinion.X, x2 = wheel.X;
+        Term flexibility = 0.04723 + 0.15551 / z1 - 0.00635 * x1 - 0.11654 * x1 / z1 - 0.00193 * x2 + 0.00529 * Square(x1) + 0.00182 * Square(x2);
+        // An internal gear counts as a rack.
+        flexibility = (wheel.Internal ? flexibility : flexibility + (0.25791 - 0.24188 * x2) / z2).Named("q'", source: $"flexibility of a pair of teeth; {Standard}");
+        Term theoretical = (Unit(Dimension.ToothStiffness) / flexibility).Named("c'th", Dimension.ToothStiffness, $"theoretical single stiffness; {Standard}");
 
-        ToothSystem teeth = pair.System;
-        const double measuredOverTheoretical = 0.8;
-        double basicRack = (1 + 0.5 * (1.2 - teeth.Dedendum)) * (1 - 0.02 * (20 - Dimension.Angle.FromSi(teeth.PressureAngle)));
-        double modulus = 2 * first.YoungsModulus * second.YoungsModulus / (first.YoungsModulus + second.YoungsModulus);
+        Term basicRack = ((1 + 0.5 * (1.2 - pinion.Dedendum)) * (1 - 0.02 * (20 - pinion.NormalPressureAngle / Unit(Dimension.Angle)))).Named("CB", source: $"basic rack factor; {Standard}");
+        Term modulus = Given("E", 2 / (1 / first.YoungsModulus + 1 / second.YoungsModulus), Dimension.Stress, "harmonic mean of the gears' moduli");
         // The standard's reduction reaches zero with the load, so an idle mesh counts as loaded to a hundredth.
-        double lowLoad = Math.Pow(Math.Clamp(lineLoad / LowLineLoad, 0.01, 1), 0.25);
-        double single = theoretical * measuredOverTheoretical * basicRack * Math.Cos(teeth.HelixAngle) * modulus / SteelModulus * lowLoad;
-        return new(theoretical, single, single * (0.75 * pair.TransverseContactRatio + 0.25));
+        Term lowLoad = Pow(Clamp(Given("w", lineLoad, Dimension.Stiffness, "line load") / Given("w0", LowLineLoad, Dimension.Stiffness, Standard), 0.01, 1), 0.25);
+        Term single = (theoretical * Given("CM", 0.8, source: $"measured over theoretical stiffness; {Standard}") * basicRack * Cos(pinion.HelixAngle)
+            * modulus / Given("Est", 206e9, Dimension.Stress, "the standard's steel") * lowLoad).Named("c'", Dimension.ToothStiffness, $"single stiffness; {Standard}");
+        return new(theoretical, single, (single * (0.75 * pair.TransverseContactRatio + 0.25)).Named("cγα", Dimension.ToothStiffness, $"mean mesh stiffness; {Standard}"));
     }
 
     public ResultGroup Describe() => new()
     {
-        { "theoretical_single_stiffness", Theoretical, Dimension.ToothStiffness },
-        { "single_stiffness", Single, Dimension.ToothStiffness },
-        { "mean_mesh_stiffness", Mean, Dimension.ToothStiffness },
+        { "theoretical_single_stiffness", Theoretical },
+        { "single_stiffness", Single },
+        { "mean_mesh_stiffness", Mean },
     };
 }

@@ -1,5 +1,6 @@
 using GearFem.Checks;
 using GearFem.Model;
+using GearFem.Results;
 
 namespace GearFem.Gears;
 
@@ -26,10 +27,10 @@ internal static class ToothChecks
 
         if (!gear.Internal)
         {
-            var fewest = new Limit(gear.UndercutTeeth(), "the fewest teeth that a rack cuts whole; down to five sixths of its addendum only warns");
+            var fewest = new Limit(Math.Round(gear.UndercutTeeth().Value, 10), "the fewest teeth that a rack cuts whole; down to five sixths of its addendum only warns");
             Status severity = gear.Teeth >= gear.UndercutTeeth(AcceptedAddendumShare) ? Status.Warn : Status.Fail;
             yield return Check.AtLeast("undercut", gear.Name, gear.Teeth, fewest, Dimension.Number, severity)
-                .Advise($"A profile shift of {Math.Ceiling(gear.LeastProfileShift * 1000) / 1000:0.000} or more avoids undercut.");
+                .Advise($"A profile shift of {Math.Ceiling(gear.LeastProfileShift.Value * 1000) / 1000:0.000} or more avoids undercut.");
         }
     }
 
@@ -55,8 +56,8 @@ internal static class ToothChecks
     private static Check ProfileShift(GearPair pair, string part)
     {
         double excess = pair.ProfileShiftSum - pair.FittingProfileShiftSum;
-        string advice = $"The profile shifts add up to {Math.Round(pair.ProfileShiftSum, 4) + 0.0}, but a centre distance of {Dimension.Length.Show(pair.CentreDistance, 6)} "
-            + $"needs {Math.Round(pair.FittingProfileShiftSum, 4) + 0.0}: {(excess > 0 ? "the teeth jam" : "the teeth run with much backlash")}.";
+        string advice = $"The profile shifts add up to {Math.Round(pair.ProfileShiftSum.Value, 4) + 0.0}, but a centre distance of {Dimension.Length.Show(pair.CentreDistance, 6)} "
+            + $"needs {Math.Round(pair.FittingProfileShiftSum.Value, 4) + 0.0}: {(excess > 0 ? "the teeth jam" : "the teeth run with much backlash")}.";
         return (excess > 0
             ? Check.AtMost("profile_shift_excess", part, excess, new(ShiftRounding, "ours: the rounding of a typed shift"), Dimension.Number)
             : Check.AtMost("profile_shift_shortfall", part, -excess, new(ShiftShortfall, "ours: about 0.07 modules of backlash"), Dimension.Number, Status.Warn))
@@ -84,9 +85,9 @@ internal static class ToothChecks
         double difference = ring.TipRadius * ring.TipRadius - pinion.TipRadius * pinion.TipRadius;
         double pinionCosine = (difference - a * a) / (2 * a * pinion.TipRadius);
         double crossing = Math.Acos(Math.Clamp((difference + a * a) / (2 * a * ring.TipRadius), -1, 1));
-        double working = Toothing.Involute(pair.WorkingPressureAngle);
-        double pinionTurn = Math.Acos(Math.Clamp(pinionCosine, -1, 1)) + Toothing.Involute(pinion.TipPressureAngle) - working;
-        double ringTip = pinionTurn * pinion.Teeth / ring.Teeth + working - Toothing.Involute(ring.TipPressureAngle);
+        double working = Term.Involute(pair.WorkingPressureAngle);
+        double pinionTurn = Math.Acos(Math.Clamp(pinionCosine, -1, 1)) + Term.Involute(pinion.TipPressureAngle) - working;
+        double ringTip = pinionTurn * pinion.Teeth / ring.Teeth + working - Term.Involute(ring.TipPressureAngle);
         // Where the tip circles never cross, the teeth still overlap opposite the mesh.
         double gap = pinionCosine < -1 ? ring.TipRadius + a - pinion.TipRadius : (ringTip - crossing) * ring.TipRadius;
         return Check.AtLeast("tip_interference", part, gap, new(0, "the tips must clear each other where their circles cross"), Dimension.Length)

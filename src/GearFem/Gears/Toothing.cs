@@ -1,89 +1,110 @@
 using GearFem.Model;
 using GearFem.Results;
+using static GearFem.Results.Term;
 
 namespace GearFem.Gears;
 
 /// <summary>
-/// The involute geometry of one cylindrical gear, as ISO 21771 defines it. Radii are positive, also those
+/// The involute geometry of one cylindrical gear, as ISO 21771 defines it. Diameters are positive, also those
 /// of an internal gear; <see cref="Sign"/> carries the difference.
 /// </summary>
 internal sealed record Toothing(string Name, ToothSystem System, int Teeth, double Width, double ProfileShift, bool Internal, double? StatedTipDiameter)
 {
+    public const string Standard = "ISO 21771";
+
+    public int Sign => Internal ? -1 : 1;
+
+    public Term Z => TeethOf(Name, Teeth);
+
+    public Term X => Given($"x[{Name}]", ProfileShift, source: "profile shift");
+
+    public Term NormalModule => Given("mn", System.Module, Dimension.Length, "normal module");
+
+    public Term NormalPressureAngle => Given("αn", System.PressureAngle, Dimension.Angle, "normal pressure angle");
+
+    public Term HelixAngle => Given("β", System.HelixAngle, Dimension.Angle, "helix angle");
+
+    public Term Addendum => Given("ha", System.Addendum, source: "addendum, in modules");
+
+    public Term Dedendum => Given("hf", System.Dedendum, source: "dedendum, in modules");
+
+    public Term TransverseModule => (NormalModule / Cos(HelixAngle)).Named("mt", Dimension.Length, $"transverse module; {Standard}");
+
+    public Term TransversePressureAngle => Atan(Tan(NormalPressureAngle) / Cos(HelixAngle)).Named("αt", Dimension.Angle, $"transverse pressure angle; {Standard}");
+
+    public Term BaseHelixAngle => Atan(Tan(HelixAngle) * Cos(TransversePressureAngle)).Named("βb", Dimension.Angle, $"base helix angle; {Standard}");
+
+    public Term VirtualTeeth => (Z / (Square(Cos(BaseHelixAngle)) * Cos(HelixAngle))).Named($"zn[{Name}]", source: "virtual number of teeth; ISO 6336");
+
+    public Term ReferenceDiameter => Diameter(Z * TransverseModule, "d", "reference");
+
+    public Term BaseDiameter => Diameter(ReferenceDiameter * Cos(TransversePressureAngle), "db", "base");
+
+    public Term TipDiameter => StatedTipDiameter is { } stated
+        ? Given($"da[{Name}]", stated, Dimension.Length, "tip diameter")
+        : Diameter(Add(ReferenceDiameter, Sign, 2 * NormalModule * (Addendum + X)), "da", "tip");
+
+    public Term RootDiameter => Diameter(Add(ReferenceDiameter, -Sign, 2 * NormalModule * (Dedendum - X)), "df", "root");
+
+    public Term ReferenceRadius => ReferenceDiameter / 2;
+
+    public Term BaseRadius => BaseDiameter / 2;
+
+    public Term TipRadius => TipDiameter / 2;
+
+    public Term RootRadius => RootDiameter / 2;
+
+    public Term TransverseBasePitch => (Pi * TransverseModule * Cos(TransversePressureAngle)).Named("pbt", Dimension.Length, $"transverse base pitch; {Standard}");
+
+    /// <summary>There is no involute inside the base circle, so it stops at zero.</summary>
+    public Term TipPressureAngle => Acos(Clamp(BaseDiameter / TipDiameter, 0, 1)).Named($"αat[{Name}]", Dimension.Angle, $"pressure angle at the tip; {Standard}");
+
+    public Term TipRoll => (Sqrt(Clamp(Square(TipDiameter) - Square(BaseDiameter), 0)) / 2).Named($"ρa[{Name}]", Dimension.Length, "the tip's distance along the line of action from the base circle");
+
+    public Term TipThickness
+    {
+        get
+        {
+            Term halfAngleAtReference = (Pi / 2 + 2 * X * Tan(NormalPressureAngle)) / Z;
+            Term halfAngle = Add(halfAngleAtReference, Sign, Involute(TransversePressureAngle) - Involute(TipPressureAngle));
+            Term tipHelixAngle = Atan(Tan(HelixAngle) * TipDiameter / ReferenceDiameter).Named($"βa[{Name}]", Dimension.Angle, "helix angle at the tip");
+            return (TipDiameter * halfAngle * Cos(tipHelixAngle)).Named($"san[{Name}]", Dimension.Length, $"normal thickness at the tip; {Standard}");
+        }
+    }
+
+    /// <summary>For external teeth.</summary>
+    public Term LeastProfileShift => (Addendum - Z * RackDepthPerTooth).Named($"xmin[{Name}]", source: "the least profile shift at which a rack does not undercut");
+
+    /// <summary>Where the involute of an external gear begins. Below it lies the fillet that the rack left.</summary>
+    public double FormRadius => double.Hypot(BaseRadius, Math.Max(0, (ProfileShift - LeastProfileShift) * System.Module / Math.Sin(TransversePressureAngle)));
+
+    /// <summary>How far inside the reference circle the line of action touches the base circle, in modules per tooth.</summary>
+    private Term RackDepthPerTooth => Square(Sin(TransversePressureAngle)) / (2 * Cos(HelixAngle));
+
     public static Toothing Of(Gear gear, ToothSystem system) =>
         new(gear.Name, system, gear.Teeth, gear.Width, gear.ProfileShift, gear.Internal, gear.TipDiameter);
 
     public static Toothing Of(string name, Wheel wheel, ToothSystem system, double defaultWidth, bool isInternal = false) =>
         new(name, system, wheel.Teeth, wheel.Width ?? defaultWidth, wheel.ProfileShift, isInternal, wheel.TipDiameter);
 
-    public int Sign => Internal ? -1 : 1;
+    public static Term TeethOf(string gear, int teeth) => Given($"z[{gear}]", teeth, source: "number of teeth");
 
-    public double TransverseModule => System.Module / Math.Cos(System.HelixAngle);
-
-    public double TransversePressureAngle => Math.Atan(Math.Tan(System.PressureAngle) / Math.Cos(System.HelixAngle));
-
-    public double BaseHelixAngle => Math.Atan(Math.Tan(System.HelixAngle) * Math.Cos(TransversePressureAngle));
-
-    public double VirtualTeeth => Teeth / (Math.Pow(Math.Cos(BaseHelixAngle), 2) * Math.Cos(System.HelixAngle));
-
-    public double ReferenceRadius => Teeth * TransverseModule / 2;
-
-    public double BaseRadius => ReferenceRadius * Math.Cos(TransversePressureAngle);
-
-    public double TipRadius => StatedTipDiameter / 2 ?? ReferenceRadius + Sign * System.Module * (System.Addendum + ProfileShift);
-
-    public double RootRadius => ReferenceRadius - Sign * System.Module * (System.Dedendum - ProfileShift);
-
-    public double TransverseBasePitch => Math.PI * TransverseModule * Math.Cos(TransversePressureAngle);
-
-    /// <summary>The pressure angle at the tip. There is no involute inside the base circle, so it stops at zero.</summary>
-    public double TipPressureAngle => Math.Acos(Math.Min(1, BaseRadius / TipRadius));
-
-    /// <summary>The tip's distance along the line of action from the base circle.</summary>
-    public double TipRoll => BaseRadius * Math.Tan(TipPressureAngle);
-
-    /// <summary>The normal thickness of the tooth at its tip.</summary>
-    public double TipThickness
-    {
-        get
-        {
-            double halfAngleAtReference = (Math.PI / 2 + 2 * ProfileShift * Math.Tan(System.PressureAngle)) / Teeth;
-            double halfAngle = halfAngleAtReference + Sign * (Involute(TransversePressureAngle) - Involute(TipPressureAngle));
-            double tipHelixAngle = Math.Atan(Math.Tan(System.HelixAngle) * TipRadius / ReferenceRadius);
-            return 2 * TipRadius * halfAngle * Math.Cos(tipHelixAngle);
-        }
-    }
-
-    /// <summary>The least profile shift at which a rack cuts these external teeth without undercut.</summary>
-    public double LeastProfileShift => System.Addendum - Teeth * RackDepthPerTooth;
-
-    /// <summary>Where the involute of an external gear begins. Below it lies the fillet that the rack left.</summary>
-    public double FormRadius
-    {
-        get
-        {
-            double roll = (ProfileShift - LeastProfileShift) * System.Module / Math.Sin(TransversePressureAngle);
-            return double.Hypot(BaseRadius, Math.Max(0, roll));
-        }
-    }
-
-    /// <summary>How far inside the reference circle the line of action touches the base circle, in modules per tooth.</summary>
-    private double RackDepthPerTooth => Math.Pow(Math.Sin(TransversePressureAngle), 2) / (2 * Math.Cos(System.HelixAngle));
-
-    public static double Involute(double angle) => Math.Tan(angle) - angle;
-
-    /// <summary>The fewest teeth free of undercut at this profile shift, where a share of the rack's addendum counts.</summary>
-    public double UndercutTeeth(double addendumShare = 1) => Math.Round(Math.Max(0, (addendumShare * System.Addendum - ProfileShift) / RackDepthPerTooth), 10);
+    /// <param name="addendumShare">How much of the rack's addendum counts.</param>
+    public Term UndercutTeeth(double addendumShare = 1) =>
+        Clamp(((addendumShare == 1 ? Addendum : addendumShare * Addendum) - X) / RackDepthPerTooth, 0).Named($"zmin[{Name}]", source: "the fewest teeth that a rack does not undercut");
 
     public ResultGroup Describe() => new()
     {
         { "teeth", Teeth },
-        { "reference_diameter", 2 * ReferenceRadius, Dimension.Length },
-        { "base_diameter", 2 * BaseRadius, Dimension.Length },
-        { "tip_diameter", 2 * TipRadius, Dimension.Length },
-        { "root_diameter", 2 * RootRadius, Dimension.Length },
+        { "reference_diameter", ReferenceDiameter },
+        { "base_diameter", BaseDiameter },
+        { "tip_diameter", TipDiameter },
+        { "root_diameter", RootDiameter },
         { "virtual_teeth", VirtualTeeth },
-        { "tip_thickness", TipThickness, Dimension.Length },
+        { "tip_thickness", TipThickness },
         { "undercut_teeth", Internal ? null : UndercutTeeth() },
         { "least_profile_shift", Internal ? null : LeastProfileShift },
     };
+
+    private Term Diameter(Term formula, string symbol, string circle) => formula.Named($"{symbol}[{Name}]", Dimension.Length, $"{circle} diameter; {Standard}");
 }

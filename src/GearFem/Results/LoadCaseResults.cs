@@ -20,7 +20,10 @@ internal static class LoadCaseResults
         double? outputSpeed = state.LoadCase.Outputs.Select(port => (double?)state.SpeedOf(state.Train.SeatOf(port))).FirstOrDefault();
         return new()
         {
-            { "ratio", outputSpeed is null or 0 ? null : state.ReferenceSpeed / outputSpeed },
+            {
+                "ratio", outputSpeed is null or 0 ? null
+                    : (Term.Given("n1", state.ReferenceSpeed, Dimension.Speed, "input speed") / Term.Given("n2", outputSpeed.Value, Dimension.Speed, "output speed")).Named("i", source: "overall ratio")
+            },
             { "input_power", powerIn, Dimension.Power },
             { "output_power", powerOut, Dimension.Power },
             { "efficiency", powerIn > 0 ? powerOut / powerIn : null },
@@ -81,7 +84,7 @@ internal static class LoadCaseResults
         drive.Load.Results,
         { "power", state.PowerInto(drive.Drive), Dimension.Power },
         { "power_loss", state.PowerLossOf(drive.Drive), Dimension.Power },
-        { "planet_bearing", drive.Load.OrbitBearing is { } duty ? new ResultGroup { { "radial_force", duty.Radial, Dimension.Force }, duty.Describe() } : null },
+        { "planet_bearing", drive.Load.OrbitBearing is { } duty ? new ResultGroup { { "radial_force", duty.Radial }, duty.Describe() } : null },
     };
 
     private static ResultGroup Bearing(BearingLoad load, LoadCaseSolution solution) => new()

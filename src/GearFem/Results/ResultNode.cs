@@ -58,6 +58,8 @@ internal sealed record ResultGroup : ResultNode, IEnumerable<KeyValuePair<string
     public void Add(string name, Term? term, Dimension? dimension = null) =>
         Add(name, term is null ? null : new ResultNumber(term.Value, dimension ?? term.Dimension ?? Dimension.Number, term));
 
+    public void Add(string name, Term[] terms) => Add(name, terms, term => new ResultNumber(term.Value, term.Dimension ?? Dimension.Number, term));
+
     public void Add(string name, string? text) => Add(name, text is null ? null : new ResultText(text));
 
     public void Add(string name, Enum? choice) => Add(name, choice is null ? null : Wording.Key(choice));

@@ -20,6 +20,9 @@ internal sealed class Term
 
     public static Term Pi { get; } = new(Math.PI, "π");
 
+    /// <summary>One revolution, by which a speed is divided to count turns.</summary>
+    public static Term Turn { get; } = new(Math.Tau, "rev");
+
     public double Value { get; }
 
     /// <summary>Null for a plain number and for an operation.</summary>

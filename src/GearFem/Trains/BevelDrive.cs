@@ -33,12 +33,13 @@ internal sealed class BevelDrive : Drive
         }
 
         apex = a.Shaft.PointAt(a.Shaft.PositionOf(b.Centre));
-        MeanModule = teeth.Module * (1 - width / (2 * coneDistance));
+        MeanModule = (Term.Given("me", teeth.Module, Dimension.Length, "outer module") * (1 - Term.Given("b", width, Dimension.Length, "face width") / (2 * Term.Given("Re", coneDistance, Dimension.Length, "outer cone distance"))))
+            .Named("mm", Dimension.Length, "mean transverse module");
         Cone ConeOf(Seat seat, Gear gear, Gear mate)
         {
             double side = seat.Axis.Dot(seat.Centre - apex);
             return Math.Abs(side) > teeth.Module / 100
-                ? new(seat, gear, Math.Sign(side) * seat.Axis, MeanModule * gear.Teeth / 2, Math.Atan2(gear.Teeth, mate.Teeth))
+                ? new(seat, gear, Math.Sign(side) * seat.Axis, MeanModule * gear.Teeth / 2)
                 : throw Fault($"'{gear.Name}' sits where the axes meet. It belongs {Dimension.Length.Show(MeanModule * mate.Teeth / 2)} to one side.");
         }
 
@@ -53,15 +54,15 @@ internal sealed class BevelDrive : Drive
 
     public override IEnumerable<GearSize> GearSizes => new[] { first, second }.Select(cone => new GearSize(cone.Gear.Name, 2 * cone.Radius, teeth.Module));
 
-    private double MeanModule { get; }
+    private Term MeanModule { get; }
 
     private Vector3 Contact => apex + second.Radius * first.Away + first.Radius * second.Away;
 
     public override ResultGroup Describe() => new()
     {
-        { "ratio", (double)second.Gear.Teeth / first.Gear.Teeth },
-        { "cone_angles", [first.Angle, second.Angle], Dimension.Angle },
-        { "mean_diameters", [2 * first.Radius, 2 * second.Radius], Dimension.Length },
+        { "ratio", (second.Z / first.Z).Named("u", source: "gear ratio") },
+        { "cone_angles", [ConeAngle(first, second), ConeAngle(second, first)] },
+        { "mean_diameters", [MeanDiameter(first), MeanDiameter(second)] },
         { "mean_cone_distance", double.Hypot(first.Radius, second.Radius), Dimension.Length },
     };
 
@@ -74,16 +75,20 @@ internal sealed class BevelDrive : Drive
 
     public override StageLoad Load(double effort, IReadOnlyList<double> speeds)
     {
-        var (sine, cosine) = Math.SinCos(first.Angle);
-        Vector3 intoFirst = sine * first.Away - cosine * second.Away, alongCone = cosine * first.Away + sine * second.Away;
-        Vector3 force = effort * first.Seat.Axis.Cross(second.Away)
-            + Math.Abs(effort) * Math.Tan(teeth.PressureAngle) / Math.Cos(teeth.HelixAngle) * intoFirst
-            - (int)hand * effort * first.Seat.Axis.Dot(first.Away) * Math.Tan(teeth.HelixAngle) * alongCone;
+        Term diameter = MeanDiameter(first), speed = SpeedOf(first.Gear.Name, Math.Abs(speeds[0])), cone = ConeAngle(first, second);
+        Term spiral = Term.Given("β", teeth.HelixAngle, Dimension.Angle, "spiral angle");
+        Term tangential = (2 * TorqueOn(first.Gear.Name, effort * first.Radius) / diameter).Named("Fmt", Dimension.Force, "tangential force at the middle of the face");
+        Term apart = Term.Tan(Term.Given("αn", teeth.PressureAngle, Dimension.Angle, "pressure angle")) / Term.Cos(spiral);
+        // The spiral pushes the first gear along its cone, away from the apex or toward it.
+        int outward = effort * (int)hand * first.Seat.Axis.Dot(first.Away) > 0 ? -1 : 1;
+        Term axial = tangential * Term.Add(apart * Term.Sin(cone), outward, Term.Tan(spiral) * Term.Cos(cone));
+        Term radial = tangential * Term.Add(apart * Term.Cos(cone), -outward, Term.Tan(spiral) * Term.Sin(cone));
+        Vector3 force = effort * first.Seat.Axis.Cross(second.Away) + axial.Value * first.Away - radial.Value * second.Away;
         return new(new()
         {
-            new ToothForce(Math.Abs(effort), Math.Abs(force.Dot(second.Away)), Math.Abs(force.Dot(first.Away))).Describe(),
-            { "mesh_frequency", Excitation.Rate(speeds[0], first.Gear.Teeth), Dimension.Frequency },
-            { "pitch_line_velocity", Math.Abs(speeds[0]) * first.Radius, Dimension.Velocity },
+            new ToothForce(tangential, Term.Abs(radial).Named("Fr", Dimension.Force, "radial force on the first gear"), Term.Abs(axial).Named("Fa", Dimension.Force, "axial force on the first gear")).Describe(),
+            { "mesh_frequency", MeshFrequency(first.Z, speed) },
+            { "pitch_line_velocity", PitchLineVelocity(diameter, speed) },
         })
         {
             Forces = [ShaftForce.Bending(first.Seat, Contact, force), ShaftForce.Bending(second.Seat, Contact, -force)],
@@ -91,7 +96,14 @@ internal sealed class BevelDrive : Drive
         };
     }
 
+    private static Term ConeAngle(Cone cone, Cone mate) => Term.Atan(cone.Z / mate.Z).Named($"δ[{cone.Gear.Name}]", Dimension.Angle, "pitch cone angle");
+
+    private Term MeanDiameter(Cone cone) => (cone.Z * MeanModule).Named($"dm[{cone.Gear.Name}]", Dimension.Length, "mean pitch diameter");
+
     /// <param name="Away">Along the gear's axis, from the apex toward the gear.</param>
     /// <param name="Radius">The mean pitch radius.</param>
-    private sealed record Cone(Seat Seat, Gear Gear, Vector3 Away, double Radius, double Angle);
+    private sealed record Cone(Seat Seat, Gear Gear, Vector3 Away, double Radius)
+    {
+        public Term Z => Toothing.TeethOf(Gear.Name, Gear.Teeth);
+    }
 }

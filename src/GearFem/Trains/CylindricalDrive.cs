@@ -43,7 +43,7 @@ internal sealed class CylindricalDrive : Drive
 
         // A pinion touches a ring on the side that is away from the ring's centre.
         outward = Pair.Second.Sign * between.Normalized;
-        firstContact = first.Shaft.PointAt(shared > 0 ? middle : a.At) + Pair.WorkingRadius(Pair.First) * outward;
+        firstContact = first.Shaft.PointAt(shared > 0 ? middle : a.At) + Pair.WorkingRadius(Pair.First).Value * outward;
         // Gears that miss each other fail a check; until that is mended, each is loaded in its own plane.
         secondContact = shared > 0 ? firstContact : firstContact + first.Axis.Dot(second.Centre - first.Centre) * first.Axis;
         Members = [new(first, Pair.First.BaseRadius), new(second, Sense(first, second) * Pair.Second.Sign * Pair.Second.BaseRadius)];
@@ -60,7 +60,7 @@ internal sealed class CylindricalDrive : Drive
 
     public override ResultGroup Describe() => new()
     {
-        { "ratio", stage.First == first.Name ? (double)Pair.Second.Teeth / Pair.First.Teeth : (double)Pair.First.Teeth / Pair.Second.Teeth },
+        { "ratio", (stage.First == first.Name ? Pair.Second.Z / Pair.First.Z : Pair.First.Z / Pair.Second.Z).Named("u", source: "gear ratio") },
         Pair.Describe(),
     };
 
@@ -74,28 +74,29 @@ internal sealed class CylindricalDrive : Drive
 
     public override StageLoad Load(double effort, IReadOnlyList<double> speeds)
     {
-        double torque = effort * Pair.First.BaseRadius;
-        double referenceForce = Math.Abs(torque) / Pair.First.ReferenceRadius;
+        Term speed = SpeedOf(first.Name, Math.Abs(speeds[0])), meshFrequency = MeshFrequency(Pair.First.Z, speed);
+        ToothForce working = ForceOf(effort), reference = ReferenceForceOf(effort);
+        double referenceForce = reference.Tangential;
         var iso = MeshStiffness.Of(Pair, MaterialOf(first), MaterialOf(second), referenceForce / Pair.Width);
-        double stiffness = StatedStiffness ?? iso.Mean * Pair.Width;
-        double meshFrequency = Excitation.Rate(speeds[0], Pair.First.Teeth);
+        double stiffness = StatedStiffness ?? iso.Mean.Value * Pair.Width;
         var resonance = MeshResonance.Of(Pair, first, second, stiffness, meshFrequency, referenceForce / Pair.Width);
 
         // The spring lies along the normal of the loaded flank.
-        Vector3 force = ForceOnFirst(torque), unit = ForceOnFirst((effort < 0 ? -1 : 1) * Pair.First.BaseRadius);
+        Vector3 unit = ForceOf(1).On(Pair.First, hand, effort < 0 ? -1 : 1, first.Axis, outward);
         return new(new()
         {
-            ToothForce.From(torque, Pair, Pair.First).Describe(),
-            { "reference_tangential_force", referenceForce, Dimension.Force },
-            { "normal_force", Math.Abs(effort) / Math.Cos(Pair.First.BaseHelixAngle), Dimension.Force },
-            { "mesh_frequency", meshFrequency, Dimension.Frequency },
-            { "pitch_line_velocity", Math.Abs(speeds[0]) * Pair.First.ReferenceRadius, Dimension.Velocity },
+            working.Describe(),
+            { "reference_tangential_force", reference.Tangential },
+            { "reference_radial_force", reference.Radial },
+            { "normal_force", (reference.Tangential / (Term.Cos(Pair.First.NormalPressureAngle) * Term.Cos(Pair.First.HelixAngle))).Named("Fn", Dimension.Force, "force along the flanks' normal") },
+            { "mesh_frequency", meshFrequency },
+            { "pitch_line_velocity", PitchLineVelocity(Pair.First.ReferenceDiameter, speed) },
             iso.Describe(),
             { "mesh_stiffness", stiffness, Dimension.Stiffness },
             { "resonance_ratio", resonance?.Ratio },
         })
         {
-            Forces = [ShaftForce.Bending(first, firstContact, force), ShaftForce.Bending(second, secondContact, -force)],
+            Forces = ForcesOf(working, effort),
             Excitations = [.. Excitation.Orders(Name, ExcitationKind.Mesh, speeds[0], Pair.First.Teeth, Excitation.MeshOrders)],
             Spring = new(stiffness, [ShaftForce.Through(first, firstContact, unit), ShaftForce.Through(second, secondContact, -unit)]),
             // Idle teeth rattle rather than resonate, and the standard's stiffness falls to nothing with the load.
@@ -103,7 +104,16 @@ internal sealed class CylindricalDrive : Drive
         };
     }
 
-    private static Material MaterialOf(Seat seat) => ((Gear)seat.Part).Material ?? seat.Shaft.Material;
+    public ToothForce ForceOf(double effort) => ToothForce.From(TorqueOn(first.Name, effort * Pair.First.BaseRadius), Pair, Pair.First);
 
-    private Vector3 ForceOnFirst(double torque) => ToothForce.From(torque, Pair, Pair.First).On(Pair.First, hand, torque, first.Axis, outward);
+    public ToothForce ReferenceForceOf(double effort) => ToothForce.AtReferenceCircle(TorqueOn(first.Name, effort * Pair.First.BaseRadius), Pair.First);
+
+    /// <summary>What a tooth force puts on the two shafts. Of the effort only the sign counts.</summary>
+    public IReadOnlyList<ShaftForce> ForcesOf(ToothForce force, double effort)
+    {
+        Vector3 onFirst = force.On(Pair.First, hand, effort, first.Axis, outward);
+        return [ShaftForce.Bending(first, firstContact, onFirst), ShaftForce.Bending(second, secondContact, -onFirst)];
+    }
+
+    private static Material MaterialOf(Seat seat) => ((Gear)seat.Part).Material ?? seat.Shaft.Material;
 }

@@ -42,6 +42,19 @@ internal abstract class Drive(Stage stage)
     /// <summary>+1 where the two shafts point the same way, −1 where they point against each other.</summary>
     protected static int Sense(Seat a, Seat b) => Math.Sign(a.Axis.Dot(b.Axis));
 
+    /// <summary>The size of a member's torque, as the start of a working.</summary>
+    protected static Term TorqueOn(string part, double torque) => Term.Given($"T[{part}]", Math.Abs(torque), Dimension.Moment, "torque, from the balance of the whole train");
+
+    protected static Term SpeedOf(string part, double speed) => Term.Given($"n[{part}]", speed, Dimension.Speed, "speed, from the ratios of the whole train");
+
+    protected static Term MeshFrequency(Term teeth, Term speed) => (teeth * speed / Term.Turn).Named("fz", Dimension.Frequency, "mesh frequency");
+
+    protected static Term PitchLineVelocity(Term diameter, Term speed) => (Term.Pi * diameter * speed / Term.Turn).Named("v", Dimension.Velocity, "pitch line velocity");
+
+    protected static Term Centrifugal(double mass, Term speed, double radius) =>
+        (Term.Given("m", mass, Dimension.Mass, "mass") * Term.Square(2 * Term.Pi * speed / Term.Turn) * Term.Given("r", radius, Dimension.Length, "radius of the orbit"))
+            .Named("Fc", Dimension.Force, "centrifugal force");
+
     protected InputException Fault(string cause) => new(stage.Location, $"stage '{Name}': {cause}");
 
     protected void RequireMeshing(GearPair pair)

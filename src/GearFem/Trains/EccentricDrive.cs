@@ -58,7 +58,7 @@ internal sealed class EccentricDrive : Drive
         }
 
         members = new(eccentric.Axis, [eccentric, output, ringSeat], [ringTeeth - WheelTeeth, WheelTeeth, -ringTeeth]);
-        double diameter = 2 * pair?.First.ReferenceRadius ?? stage.RollerCircleDiameter!.Value;
+        double diameter = pair?.First.ReferenceDiameter.Value ?? stage.RollerCircleDiameter!.Value;
         double mass = stage.WheelMass ?? BodyInertia.OfDisk(eccentric.Shaft.Material.Density, diameter, 0, width).Mass;
         wheel = new(mass, mass * diameter * diameter / 8, 0);
     }
@@ -78,20 +78,26 @@ internal sealed class EccentricDrive : Drive
 
     private int WheelTeeth => stage.Wheel.Teeth;
 
-    /// <summary>The ring's rolling circle over its roller circle.</summary>
-    private double Shortening => eccentricity * ringTeeth / (stage.RollerCircleDiameter!.Value / 2);
+    private Term WheelZ => Toothing.TeethOf($"{Name} wheel", WheelTeeth);
+
+    private Term RingZ => Toothing.TeethOf(ringSeat?.Name ?? $"{Name} ring", ringTeeth);
+
+    private Term Eccentricity => Term.Given("e", eccentricity, Dimension.Length, "eccentricity");
+
+    private Term Shortening => (2 * Eccentricity * RingZ / Term.Given("D", stage.RollerCircleDiameter!.Value, Dimension.Length, "roller circle"))
+        .Named("K", source: "the ring's rolling circle over its roller circle");
 
     /// <summary>
     /// The ring's force along the eccentricity, over its force across it. For rollers, each of the loaded half
     /// pushes toward the pitch point in proportion to its lever arm; this is their sum, for many rollers.
     /// </summary>
-    private double Separation => pair is not null
-        ? Math.Tan(pair.WorkingPressureAngle)
-        : 2 / Math.PI * (1 / Shortening + (Shortening * Shortening - 1) / (Shortening * Shortening) * Math.Atanh(Shortening));
+    private Term Separation => pair is not null
+        ? Term.Tan(pair.WorkingPressureAngle)
+        : 2 / Term.Pi * (1 / Shortening + (1 - 1 / Term.Square(Shortening)) * Term.Function("artanh", Math.Atanh, Shortening));
 
     public override ResultGroup Describe() => new()
     {
-        { "ratio", (output is null ? ringTeeth : -WheelTeeth) / (double)(ringTeeth - WheelTeeth) },
+        { "ratio", ((output is null ? RingZ : -WheelZ) / (RingZ - WheelZ)).Named("i", source: "ratio; Willis") },
         { "eccentricity", eccentricity, Dimension.Length },
         pair?.Describe(),
         { "wheel", pair?.First.Describe() },
@@ -107,27 +113,31 @@ internal sealed class EccentricDrive : Drive
     {
         double[] all = members.AllSpeeds(speeds);
         double relative = all[1] - all[0];
-        double each = effort / stage.WheelCount;
-        double tangential = each * (ringTeeth - WheelTeeth) / eccentricity;
-        double radial = Math.Abs(tangential) * Separation;
+        Term rolling = Term.Abs(SpeedOf($"{Name} wheel", all[1]) - SpeedOf(eccentric.Name, all[0])).Named("np", Dimension.Speed, "a wheel's speed on its eccentric");
+        Term torque = TorqueOn(eccentric.Name, effort * (ringTeeth - WheelTeeth)) / Term.Given("p", stage.WheelCount, source: "number of wheels");
+        Term across = (torque / Eccentricity).Named("Fwt", Dimension.Force, "force across the eccentricity");
+        Term radial = (across * Separation).Named("Fr", Dimension.Force, "the ring's force along the eccentricity");
         // The pins of the loaded half push along the eccentricity, each in proportion to its lever arm.
-        double pins = 4 * Math.Abs(each) * WheelTeeth / (Math.PI * stage.PinCircleDiameter / 2) ?? 0;
-        double centrifugal = wheel.Mass * all[0] * all[0] * eccentricity;
+        Term pins = stage.PinCircleDiameter is { } circle
+            ? (8 * torque * WheelZ / (RingZ - WheelZ) / (Term.Pi * Term.Given("Dp", circle, Dimension.Length, "pin circle"))).Named("Fq", Dimension.Force, "the output pins' force, for many pins")
+            : Term.Given("Fq", 0, Dimension.Force, "without a pin circle, the output takes pure torque");
+        Term centrifugal = Centrifugal(wheel.Mass, SpeedOf(eccentric.Name, all[0]), eccentricity);
         // A cycloid's rollers push the wheel outward, past the pitch point, as its mass does; the pins push it back.
-        double inward = (pair is null ? -radial : radial) + pins - centrifugal;
+        Term inward = Term.Add(pins, pair is null ? -1 : 1, radial) - centrifugal;
+        double tangential = Math.Sign(effort) * across.Value;
         return new(new()
         {
-            new ToothForce(Math.Abs(tangential), radial, 0).Describe(),
-            { "mesh_frequency", Excitation.Rate(relative, WheelTeeth), Dimension.Frequency },
-            { "planet_speed", Math.Abs(relative), Dimension.Speed },
-            { "output_pins_force", pins, Dimension.Force },
-            { "centrifugal_force", centrifugal, Dimension.Force },
-            { "bearing_force", double.Hypot(tangential, inward), Dimension.Force },
+            new ToothForce(across, radial, Term.Given("Fa", 0, Dimension.Force, "the teeth are straight")).Describe(),
+            { "mesh_frequency", MeshFrequency(WheelZ, rolling) },
+            { "planet_speed", rolling },
+            { "output_pins_force", pins },
+            { "centrifugal_force", centrifugal },
+            { "bearing_force", Term.Hypot(across, inward).Named("Fe", Dimension.Force, "force on the eccentric's bearing") },
         })
         {
             RotatingForces = [.. Enumerable.Range(0, stage.WheelCount).SelectMany(index => OfWheel(index, tangential, inward, pins, centrifugal))],
             Excitations = [.. Excitation.Orders(Name, ExcitationKind.Mesh, relative, WheelTeeth, Excitation.MeshOrders)],
-            OrbitBearing = stage.Bearings is { } bearings ? BearingDuty.InOrbit($"{Name} wheel", Name, bearings, tangential, inward, 0, width, Math.Abs(relative)) : null,
+            OrbitBearing = stage.Bearings is { } bearings ? BearingDuty.InOrbit($"{Name} wheel", Name, bearings, across, inward, Term.Number(0), width, rolling) : null,
         };
     }
 

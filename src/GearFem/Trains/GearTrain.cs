@@ -43,7 +43,7 @@ internal sealed record GearTrain(Gearbox Gearbox, IReadOnlyList<Drive> Drives, I
     public IEnumerable<Check> CheckGeometry() => Drives.SelectMany(drive => drive.CheckGeometry(Gearbox.Limits)).Distinct();
 
     private static bool SameTeeth(GearSize a, GearSize b) =>
-        Math.Abs(a.Diameter - b.Diameter) < 1e-6 * a.Diameter && Math.Abs(a.Teeth?.BaseRadius - b.Teeth?.BaseRadius ?? 0) < 1e-6 * a.Diameter;
+        Math.Abs(a.Diameter - b.Diameter) < 1e-6 * a.Diameter && Math.Abs(a.Teeth?.BaseRadius.Value - b.Teeth?.BaseRadius.Value ?? 0) < 1e-6 * a.Diameter;
 
     private static Drive DriveOf(Stage stage, Gearbox gearbox) => stage switch
     {

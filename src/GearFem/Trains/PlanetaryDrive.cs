@@ -98,10 +98,10 @@ internal sealed class PlanetaryDrive : Drive
 
     public override ResultGroup Describe()
     {
-        double basic = -(double)Ring.Teeth / Sun.Teeth;
+        Term basic = (-(Ring.Z / Sun.Z)).Named("i0", source: "sun's speed over ring's, with the carrier held");
         return new()
         {
-            { "ratio", carrierSeat is null ? basic : sunSeat is null ? 1 - 1 / basic : 1 - basic },
+            { "ratio", (carrierSeat is null ? basic : sunSeat is null ? 1 - 1 / basic : 1 - basic).Named("i", source: "ratio; Willis") },
             { "basic_ratio", basic },
             SunMesh.Describe(),
             { "ring_mesh", RingMesh.Describe() },
@@ -142,14 +142,17 @@ internal sealed class PlanetaryDrive : Drive
     {
         double[] all = members.AllSpeeds(speeds);
         double carrierSpeed = all[1], sunRelative = all[0] - carrierSpeed;
-        double planetSpeed = Math.Abs(sunRelative) * Sun.Teeth / Planet.Teeth;
-        double peak = effort * stage.LoadSharing / Count;
-        ToothForce atSun = ToothForce.From(peak * Sun.BaseRadius, SunMesh, Sun), atRing = ToothForce.From(peak * Ring.BaseRadius, RingMesh, Ring);
-        double pinForce = atSun.Tangential + atRing.Tangential;
+        // The sun's speed against the carrier.
+        Term rolling = Term.Abs(SpeedOf(Sun.Name, all[0]) - SpeedOf($"{Name} carrier", carrierSpeed));
+        Term planetSpeed = (rolling * Sun.Z / Planet.Z).Named("np", Dimension.Speed, "a planet's speed on its pin; Willis");
+        Term sunTorque = TorqueOn(Sun.Name, effort * Sun.BaseRadius), ringTorque = (sunTorque * Ring.Z / Sun.Z).Named($"T[{Ring.Name}]", Dimension.Moment, "torque on the ring");
+        Term sharing = Term.Given("Kγ", stage.LoadSharing, source: "load sharing"), count = Term.Given("p", Count, source: "number of planets");
+        ToothForce atSun = ToothForce.From(sunTorque * sharing / count, SunMesh, Sun), atRing = ToothForce.From(ringTorque * sharing / count, RingMesh, Ring);
+        Term pinForce = (atSun.Tangential + atRing.Tangential).Named("Fp", Dimension.Force, "force on the pin, from the sun's mesh and the ring's");
         // The two thrusts on a planet cancel, but they act on opposite sides of it.
-        double pinMoment = atSun.Axial * (SunMesh.WorkingRadius(Planet) + RingMesh.WorkingRadius(Planet));
-        double centrifugal = planetInertia.Mass * carrierSpeed * carrierSpeed * Radius;
-        double outward = centrifugal + atSun.Radial - atRing.Radial;
+        Term pinMoment = (atSun.Axial * (SunMesh.WorkingDiameter(Planet) + RingMesh.WorkingDiameter(Planet)) / 2).Named("Mp", Dimension.Moment, "tilting moment on a planet");
+        Term centrifugal = Centrifugal(planetInertia.Mass, SpeedOf($"{Name} carrier", carrierSpeed), Radius);
+        Term outward = (centrifugal + atSun.Radial - atRing.Radial).Named("Fo", Dimension.Force, "outward force on a planet");
         double stiffness = StatedStiffness ?? Count / (1 / MeshStiffnessOf(SunMesh, Sun, effort) + 1 / MeshStiffnessOf(RingMesh, Ring, effort));
         BearingDuty? bearing = stage.Bearings is { } bearings
             ? BearingDuty.InOrbit(Planet.Name, Name, bearings, pinForce, outward, pinMoment, Planet.Width, planetSpeed)
@@ -165,19 +168,19 @@ internal sealed class PlanetaryDrive : Drive
 
         // What one planet carries beyond each of the others is balanced by none of them.
         double unbalanced = Count == 1 ? effort : stage.FloatingSun ? 0 : effort * (stage.LoadSharing - 1) / (Count - 1);
-        List<ShaftForce> lopsided = unbalanced == 0 ? [] : [.. OnePlanet(unbalanced, Count == 1 ? centrifugal : 0)];
+        List<ShaftForce> lopsided = unbalanced == 0 ? [] : [.. OnePlanet(unbalanced, Count == 1 ? centrifugal.Value : 0)];
         return new(new()
         {
             atSun.Describe(),
-            { "mesh_frequency", Excitation.Rate(sunRelative, Sun.Teeth), Dimension.Frequency },
-            { "pitch_line_velocity", Math.Abs(sunRelative) * Sun.ReferenceRadius, Dimension.Velocity },
-            { "planet_speed", planetSpeed, Dimension.Speed },
-            { "pin_force", pinForce, Dimension.Force },
-            { "pin_moment", pinMoment, Dimension.Moment },
-            { "centrifugal_force", centrifugal, Dimension.Force },
-            { "sun_torque", Math.Abs(effort) * Sun.BaseRadius, Dimension.Moment },
-            { "carrier_torque", Math.Abs(effort) * (Sun.BaseRadius + Ring.BaseRadius), Dimension.Moment },
-            { "ring_torque", Math.Abs(effort) * Ring.BaseRadius, Dimension.Moment },
+            { "mesh_frequency", MeshFrequency(Sun.Z, rolling) },
+            { "pitch_line_velocity", PitchLineVelocity(Sun.ReferenceDiameter, rolling) },
+            { "planet_speed", planetSpeed },
+            { "pin_force", pinForce },
+            { "pin_moment", pinMoment },
+            { "centrifugal_force", centrifugal },
+            { "sun_torque", sunTorque },
+            { "carrier_torque", (sunTorque + ringTorque).Named($"T[{Name} carrier]", Dimension.Moment, "torque on the carrier, without losses") },
+            { "ring_torque", ringTorque },
             { "ring_mesh", atRing.Describe() },
         })
         {
@@ -202,15 +205,15 @@ internal sealed class PlanetaryDrive : Drive
     }
 
     private Vector3 OnSun(double effort) =>
-        ToothForce.From(effort * Sun.BaseRadius, SunMesh, Sun).On(Sun, sunHand, effort, anchor.Axis, anchor.Shaft.Frame.Y);
+        ToothForce.From(TorqueOn(Sun.Name, effort * Sun.BaseRadius), SunMesh, Sun).On(Sun, sunHand, effort, anchor.Axis, anchor.Shaft.Frame.Y);
 
     /// <summary>The radial forces and tilting moments from one planet, which stands on the y axis.</summary>
     private IEnumerable<ShaftForce> OnePlanet(double effort, double centrifugal)
     {
         Vector3 outward = anchor.Shaft.Frame.Y;
-        Vector3 sunContact = anchor.Centre + SunMesh.WorkingRadius(Sun) * outward, ringContact = anchor.Centre + RingMesh.WorkingRadius(Ring) * outward;
+        Vector3 sunContact = anchor.Centre + SunMesh.WorkingRadius(Sun).Value * outward, ringContact = anchor.Centre + RingMesh.WorkingRadius(Ring).Value * outward;
         Vector3 onSun = OnSun(effort);
-        Vector3 onRing = ToothForce.From(effort * Ring.BaseRadius, RingMesh, Ring).On(Ring, (Hand)(-(int)sunHand), effort, anchor.Axis, outward);
+        Vector3 onRing = ToothForce.From(TorqueOn(Ring.Name, effort * Ring.BaseRadius), RingMesh, Ring).On(Ring, (Hand)(-(int)sunHand), effort, anchor.Axis, outward);
         return new (Seat? Seat, Vector3 Point, Vector3 Force)[]
             {
                 (sunSeat, sunContact, onSun), (ringSeat, ringContact, onRing),
