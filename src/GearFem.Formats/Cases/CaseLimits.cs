@@ -10,6 +10,8 @@ internal static class CaseLimits
     public const int Bearings = 30;
     public const int PartsOfOneKind = 100;
     public const int Stages = 100;
+    public const int Joints = 500;
+    public const int Factors = 100;
     public const int LoadCases = 500;
     public const int Loads = 1000;
     public const int Teeth = 10_000;

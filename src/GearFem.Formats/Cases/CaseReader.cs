@@ -59,16 +59,20 @@ internal static class CaseReader
         var shaftReader = new ShaftReader(materials, [.. fields["shafts"]?.Entries(CaseLimits.Shafts).Select(entry => entry.Name) ?? []]);
         var names = new PartNames(fields["shafts"]?.Named("shaft", CaseLimits.Shafts, shaftReader.Read) ?? []);
         problems.AddRange(names.Duplicates().Concat(names.Shafts.SelectMany(ShaftReader.Clashes)));
-        IReadOnlyList<Stage> stages = fields["stages"]?.Named("stage", CaseLimits.Stages, new StageReader(names).Read) ?? [];
+        IReadOnlyList<Stage> stages = fields["stages"]?.Named("stage", CaseLimits.Stages, new StageReader(names, materials).Read) ?? [];
+        IReadOnlyList<Joint> joints = fields["joints"]?.Named("joint", CaseLimits.Joints, new JointReader(names, stages, materials).Read) ?? [];
         return new()
         {
             Name = fields["name"]?.Text() ?? Path.GetFileNameWithoutExtension(path),
             Shafts = names.Shafts,
             Stages = stages,
             LoadCases = fields["load_cases"] is { } loadCases ? new LoadCaseReader(names, stages).Read(loadCases) : [],
+            Joints = joints,
+            Service = fields["service"]?.Read("the service", StrengthReader.ReadService) ?? new(),
+            Cooling = fields["heat"]?.Read("the heat balance", heat => StrengthReader.ReadCooling(heat, stages)),
             Housing = fields["housing"]?.Read("the housing", new HousingReader(materials, Path.GetDirectoryName(path) ?? "").Read),
             Analysis = fields["analysis"]?.Read("the analysis", ReadAnalysis) ?? new(),
-            Limits = fields["limits"]?.Read("the limits", limits => LimitsReader.Read(limits, names, stages)) ?? new(),
+            Limits = fields["limits"]?.Read("the limits", limits => LimitsReader.Read(limits, names, stages, joints)) ?? new(),
             HandChecks = [.. fields["hand_checks"]?.Items(CaseLimits.HandChecks).Select((item, index) => item.Read($"hand check {index + 1}", ReadHandCheck)) ?? []],
         };
     }

@@ -5,17 +5,21 @@ namespace GearFem.Formats.Cases;
 /// <summary>Reads the block <c>limits</c>: limits for the whole case, and under a part's name those for that part.</summary>
 internal static class LimitsReader
 {
-    private static readonly LimitKind[] OfGear = [LimitKind.GearDeflection, LimitKind.GearSlope];
+    private static readonly LimitKind[] OfGear =
+        [LimitKind.GearDeflection, LimitKind.GearSlope, LimitKind.ContactSafety, LimitKind.RootSafety, LimitKind.PeakContactSafety, LimitKind.PeakRootSafety];
+
+    private static readonly LimitKind[] OfNotch = [LimitKind.YieldSafety, LimitKind.FatigueSafety];
+    private static readonly LimitKind[] OfJoint = [LimitKind.SlipSafety, LimitKind.JointYieldSafety];
     private static readonly LimitKind[] OfBearing = [LimitKind.BearingSlope, LimitKind.BearingLife, LimitKind.StaticSafety];
     private static readonly LimitKind[] OfSource = [LimitKind.ResonanceMargin, LimitKind.TorsionalMargin];
 
     private static readonly LimitKind[] OfShaft =
-        [LimitKind.ShaftDeflection, .. OfGear, .. OfBearing, .. OfSource, LimitKind.CriticalSpeedMargin, LimitKind.LogDecrement, LimitKind.UnbalanceAmplitude];
+        [LimitKind.ShaftDeflection, LimitKind.Twist, .. OfNotch, .. OfGear, .. OfBearing, .. OfSource, LimitKind.CriticalSpeedMargin, LimitKind.LogDecrement, LimitKind.UnbalanceAmplitude];
 
     private static readonly LimitKind[] OfStage =
         [.. OfGear, .. OfSource, LimitKind.ContactRatio, LimitKind.TipThickness, LimitKind.TipClearance, LimitKind.BearingLife, LimitKind.StaticSafety];
 
-    public static Limits Read(Fields fields, PartNames names, IReadOnlyList<Stage> stages)
+    public static Limits Read(Fields fields, PartNames names, IReadOnlyList<Stage> stages, IReadOnlyList<Joint> joints)
     {
         Dictionary<(string?, LimitKind), double> values = [];
         bool ReadKinds(Fields from, string? part, IEnumerable<LimitKind> kinds)
@@ -37,9 +41,12 @@ internal static class LimitsReader
             .. stages.Select(stage => (stage.Name, OfStage)),
             .. names.Parts.OfType<Gear>().Select(gear => (gear.Name, (LimitKind[])[.. OfGear, LimitKind.TipThickness])),
             .. names.Parts.OfType<Bearing>().Select(bearing => (bearing.Name, OfBearing)),
+            .. names.Shafts.SelectMany(shaft => shaft.Notches).Select(notch => (notch.Name, OfNotch)),
+            .. joints.Select(joint => (joint.Name, joint is PressFit or BoltedFlange ? OfJoint : [])),
+            .. joints.Where(joint => joint is not BoltedFlange && joint.Part is not null).Select(joint => (joint.Name, OfNotch)),
             ("housing", [LimitKind.ResonanceMargin]),
         ];
-        ReadKinds(fields, null, OfShaft.Concat(OfStage));
+        ReadKinds(fields, null, [.. OfShaft, .. OfStage, .. OfJoint, LimitKind.OilTemperature]);
         foreach (var part in parts.GroupBy(part => part.Name))
         {
             fields[part.Key]?.Read($"the limits of '{part.Key}'", own => ReadKinds(own, part.Key, part.SelectMany(each => each.Kinds)));

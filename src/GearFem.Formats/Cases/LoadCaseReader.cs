@@ -59,6 +59,8 @@ internal sealed class LoadCaseReader(PartNames names, IReadOnlyList<Stage> stage
             Engaged = fields["engaged"]?.Items(CaseLimits.Stages).Select(ReferToStage).ToArray(),
             LockedIn = [.. fields["locked_in"]?.Items(CaseLimits.Stages).Select(item => item.Read($"a locked-in torque of load case '{name}'", ReadLockedIn)) ?? []],
             Loads = [.. fields["loads"]?.Items(CaseLimits.Loads).Select((item, index) => item.Read($"load {index + 1} of load case '{name}'", ReadLoad)) ?? []],
+            ApplicationFactor = StrengthReader.LoadFactor(fields, "application_factor"),
+            PeakFactor = StrengthReader.LoadFactor(fields, "peak_factor"),
             TimeShare = fields["time_share"]?.Number(Dimension.Number, Bounds.NotNegative),
             Location = fields.Location,
         };
@@ -112,8 +114,7 @@ internal sealed class LoadCaseReader(PartNames names, IReadOnlyList<Stage> stage
     private AppliedLoad ReadLoad(Fields fields)
     {
         Shaft? shaft = names.Shaft(fields.Need("shaft"));
-        double Place(Value value) => shaft is null ? double.NaN
-            : shaft.Parts.FirstOrDefault(part => part.Name == value.Scalar && !double.TryParse(part.Name, out _))?.At ?? ShaftReader.Position(value, shaft, fields.Subject);
+        double Place(Value value) => shaft is null ? double.NaN : ShaftReader.Place(value, shaft, fields.Subject);
 
         var (force, moment) = (fields["force"]?.Vector(Dimension.Force), fields["moment"]?.Vector(Dimension.Moment));
         if ((fields["from"] ?? fields["to"]) is null)

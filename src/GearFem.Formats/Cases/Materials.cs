@@ -20,8 +20,10 @@ internal sealed class Materials
     public Materials(Value? block) => all =
     [
         .. block?.Named("material", CaseLimits.Materials, Read) ?? [],
-        .. BuiltIn.SelectMany(kind => kind.Names.Select(name => new Material(name, kind.Modulus, kind.Poisson, kind.Density))),
+        .. Common,
     ];
+
+    private static IEnumerable<Material> Common => BuiltIn.SelectMany(kind => kind.Names.Select(name => new Material(name, kind.Modulus, kind.Poisson, kind.Density)));
 
     /// <summary>A material by its name, or one that is described in place.</summary>
     public Material Resolve(Value value)
@@ -46,6 +48,49 @@ internal sealed class Materials
     }
 
     private static Material Read(string name, Fields fields)
+    {
+        Material elastic = fields["based_on"] is { } basis ? Based(name, basis.Choice(Common.Select(each => each.Name)), fields) : ReadElastic(name, fields);
+        // A strength above a twentieth of the modulus is a slip of the unit, and would pass everything.
+        double? Strength(string key) => fields[key]?.Number(Dimension.Stress, new(0, elastic.YoungsModulus / 20, LeastExcluded: true));
+        Material material = elastic with
+        {
+            Treatment = fields["treatment"]?.Choice<Treatment>(),
+            YieldStrength = Strength("yield_strength"),
+            TensileStrength = Strength("tensile_strength"),
+            BendingFatigueLimit = Strength("bending_fatigue_limit"),
+            TorsionFatigueLimit = Strength("torsion_fatigue_limit"),
+            ContactFatigueLimit = Strength("contact_fatigue_limit"),
+            RootFatigueLimit = Strength("root_fatigue_limit"),
+        };
+        if (material.Treatment is null && (material.ContactFatigueLimit ?? material.RootFatigueLimit) is not null)
+        {
+            fields.Fault($"has limits for teeth, so it needs a 'treatment': {Wording.Quoted(Enum.GetValues<Treatment>().Select(each => Wording.Key(each)), "or")}.");
+        }
+
+        if (new[] { material.YieldStrength, material.BendingFatigueLimit, material.TorsionFatigueLimit }.Max() > material.TensileStrength)
+        {
+            fields.Fault("has a yield strength or fatigue limit above its 'tensile_strength'.");
+        }
+
+        if (material.TensileStrength is null && (material.BendingFatigueLimit ?? material.TorsionFatigueLimit) is not null)
+        {
+            fields.Fault("has a fatigue limit for shafts, so it needs a 'tensile_strength'.");
+        }
+
+        return material;
+    }
+
+    private static Material Based(string name, string? basis, Fields fields)
+    {
+        Material common = Common.FirstOrDefault(each => each.Name == basis) ?? Common.First();
+        return new(
+            name,
+            fields["youngs_modulus"]?.Number(Dimension.Stress, Bounds.Positive) ?? common.YoungsModulus,
+            fields["poisson_ratio"]?.Number(Dimension.Number, new(0, 0.499)) ?? common.PoissonRatio,
+            fields["density"]?.Number(Dimension.Density, Bounds.NotNegative) ?? common.Density);
+    }
+
+    private static Material ReadElastic(string name, Fields fields)
     {
         double modulus = fields.Need("youngs_modulus").Number(Dimension.Stress, Bounds.Positive);
         Value? shear = fields["shear_modulus"];

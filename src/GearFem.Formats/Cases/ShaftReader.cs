@@ -17,6 +17,9 @@ internal sealed class ShaftReader(Materials materials, IReadOnlyList<string> sha
             Frame = Frame.Along(fields["direction"] is { } direction ? ReadDirection(direction) : Vector3.UnitX),
             Sections = sections.Length > 0 ? sections : list.Fault<Section[]>("needs at least one section.", [new(double.NaN, double.NaN)]),
             BalanceGrade = fields["balance_grade"]?.Number(Dimension.BalanceGrade, Bounds.Positive),
+            FilletRadius = fields["fillet_radius"]?.Number(Dimension.Length, Bounds.Size),
+            Roughness = StrengthReader.Roughness(fields, "roughness"),
+            Factors = StrengthReader.ReadFactors(fields),
             Location = fields.Location,
         };
 
@@ -27,7 +30,7 @@ internal sealed class ShaftReader(Materials materials, IReadOnlyList<string> sha
         }) ?? [];
 
         const int most = CaseLimits.PartsOfOneKind;
-        return shaft with
+        shaft = shaft with
         {
             Parts =
             [
@@ -39,6 +42,7 @@ internal sealed class ShaftReader(Materials materials, IReadOnlyList<string> sha
                 .. Parts("unbalances", "unbalance", most, ReadUnbalance),
             ],
         };
+        return shaft with { Notches = fields["notches"]?.Named("notch", most, (notch, its) => StrengthReader.ReadNotch(notch, its, shaft)) ?? [] };
     }
 
     /// <summary>A place on a shaft.</summary>
@@ -54,6 +58,10 @@ internal sealed class ShaftReader(Materials materials, IReadOnlyList<string> sha
 
         return Math.Min(at, length);
     }
+
+    /// <summary>A place on a shaft, or the name of a part there.</summary>
+    public static double Place(Value value, Shaft shaft, string subject) =>
+        shaft.Parts.FirstOrDefault(part => part.Name == value.Scalar && !double.TryParse(part.Name, out _))?.At ?? Position(value, shaft, subject);
 
     /// <summary>What can only be seen with all of a shaft's parts at hand.</summary>
     public static IEnumerable<Problem> Clashes(Shaft shaft)
@@ -123,6 +131,7 @@ internal sealed class ShaftReader(Materials materials, IReadOnlyList<string> sha
         ProfileShift = StageReader.ProfileShift(fields),
         TipDiameter = fields["tip_diameter"]?.Number(Dimension.Length, Bounds.Size),
         Internal = fields["internal"]?.Flag() ?? false,
+        RimThickness = fields["rim_thickness"]?.Number(Dimension.Length, Bounds.Size),
         Loose = fields["loose"]?.Flag() ?? false,
         StiffensShaft = fields["stiffens_shaft"]?.Flag() ?? false,
     });

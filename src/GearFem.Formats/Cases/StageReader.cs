@@ -3,7 +3,7 @@ using GearFem.Model;
 namespace GearFem.Formats.Cases;
 
 /// <summary>Reads one entry of <c>stages</c>.</summary>
-internal sealed class StageReader(PartNames names)
+internal sealed class StageReader(PartNames names, Materials materials)
 {
     private static readonly string[] Types = ["cylindrical", "planetary", "eccentric", "cycloidal", "bevel", "chain", "belt", "coupling"];
 
@@ -52,11 +52,15 @@ internal sealed class StageReader(PartNames names)
         MeshStiffness = fields["mesh_stiffness"]?.Number(Dimension.Stiffness, Bounds.Positive),
     };
 
-    private static Wheel ReadWheel(Fields fields, bool needsWidth = false) => new(
+    private Wheel ReadWheel(Fields fields, bool needsWidth = false) => new(
         fields.Need("teeth").Count(3, CaseLimits.Teeth),
         (needsWidth ? fields.Need("width") : fields["width"])?.Number(Dimension.Length, Bounds.Size),
         ProfileShift(fields),
-        Size(fields, "tip_diameter"));
+        Size(fields, "tip_diameter"))
+    {
+        Material = fields["material"] is { } material ? materials.Resolve(material) : null,
+        RimThickness = Size(fields, "rim_thickness"),
+    };
 
     private static OrbitBearings? ReadOrbitBearings(Fields owner) => owner["bearing"]?.Read($"the bearing of {owner.Subject}", fields =>
     {
@@ -76,7 +80,8 @@ internal sealed class StageReader(PartNames names)
     private CylindricalStage ReadCylindrical(Fields fields)
     {
         var (first, second) = names.Pair<Gear>(fields.Need("gears"));
-        return new(first, second, ReadHelicalTeeth(fields));
+        ToothSystem teeth = ReadHelicalTeeth(fields);
+        return new(first, second, teeth) { Finish = StrengthReader.ReadFinish(fields, teeth), Factors = StrengthReader.ReadFactors(fields, "pinion", "wheel") };
     }
 
     private BevelStage ReadBevel(Fields fields)
@@ -104,6 +109,8 @@ internal sealed class StageReader(PartNames names)
             LoadSharing = fields["load_sharing"]?.Number(Dimension.Number, new(1, stage.PlanetCount)) ?? 1,
             FloatingSun = fields["floating_sun"]?.Flag() ?? false,
             CentreDistance = Size(fields, "centre_distance"),
+            Finish = StrengthReader.ReadFinish(fields, teeth),
+            Factors = StrengthReader.ReadFactors(fields, "sun", "planet", "ring", "ring_mesh"),
         };
     }
 

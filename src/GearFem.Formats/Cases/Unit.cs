@@ -6,8 +6,9 @@ namespace GearFem.Formats.Cases;
 /// <summary>
 /// A unit as its size in SI units and its powers of length, mass, time and angle. Any product or quotient of the symbols below
 /// is one, such as lbf·in·s² or N·s/m. A hertz is a turn a second, so speeds and frequencies convert into each other.
+/// Kelvins are for differences and °C for temperatures; no factor converts one into the other, so they count as two kinds.
 /// </summary>
-internal readonly partial record struct Unit(double Size, int Length = 0, int Mass = 0, int Time = 0, int Angle = 0)
+internal readonly partial record struct Unit(double Size, int Length = 0, int Mass = 0, int Time = 0, int Angle = 0, int Kelvin = 0, int Celsius = 0)
 {
     private static readonly Unit One = new(1);
 
@@ -72,6 +73,9 @@ internal readonly partial record struct Unit(double Size, int Length = 0, int Ma
         "arcmin" => new(Math.PI / 10800, Angle: 1),
         "rev" => new(Math.Tau, Angle: 1),
         "rpm" or "RPM" or "cpm" => new(Math.Tau / 60, Time: -1, Angle: 1),
+        "K" => new(1, Kelvin: 1),
+        "°C" or "degC" => new(1, Celsius: 1),
+        "cSt" => new(1e-6, Length: 2, Time: -1),
         "Nmm" => new(1e-3, 2, 1, -2),
         _ => Metric(symbol) ?? (symbol.Length > 1 && Prefix(symbol[0]) is { } factor ? Metric(symbol[1..])?.Times(new(factor), 1) : null),
     };
@@ -111,5 +115,6 @@ internal readonly partial record struct Unit(double Size, int Length = 0, int Ma
     private static partial Regex Hyphen();
 
     private Unit Times(Unit other, int power) =>
-        new(Size * Math.Pow(other.Size, power), Length + power * other.Length, Mass + power * other.Mass, Time + power * other.Time, Angle + power * other.Angle);
+        new(Size * Math.Pow(other.Size, power), Length + power * other.Length, Mass + power * other.Mass, Time + power * other.Time, Angle + power * other.Angle,
+            Kelvin + power * other.Kelvin, Celsius + power * other.Celsius);
 }

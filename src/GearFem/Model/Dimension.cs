@@ -48,6 +48,20 @@ internal sealed record Dimension(string Name, string Unit, string SiUnit, double
 
     public static Dimension BalanceGrade { get; } = new("balance grade", "mm/s", "m/s", 1e-3);
 
+    /// <summary>The unit of the standards' empirical formulas for errors and roughness. Results give those in mm, as all lengths.</summary>
+    public static Dimension Micrometre { get; } = new("length", "µm", "m", 1e-6);
+
+    public static Dimension RootOfStress { get; } = new("root of a stress", "√MPa", "", 1e3);
+
+    public static Dimension Viscosity { get; } = new("kinematic viscosity", "mm²/s", "m²/s", 1e-6);
+
+    public static Dimension Area { get; } = new("surface area", "m²", "m²", 1);
+
+    /// <summary>The model holds it in °C too.</summary>
+    public static Dimension Temperature { get; } = new("temperature", "°C", "°C", 1);
+
+    public static Dimension HeatTransfer { get; } = new("heat transfer coefficient", "W/(m²·K)", "W/(m²·K)", 1);
+
     public double ToSi(double value) => value * Scale;
 
     public double FromSi(double value) => value / Scale;

@@ -11,6 +11,12 @@ internal sealed record Gearbox
 
     public IReadOnlyList<LoadCase> LoadCases { get; init; } = [];
 
+    public IReadOnlyList<Joint> Joints { get; init; } = [];
+
+    public Service Service { get; init; } = new();
+
+    public Cooling? Cooling { get; init; }
+
     public Housing? Housing { get; init; }
 
     public AnalysisOptions Analysis { get; init; } = new();

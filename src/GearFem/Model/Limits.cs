@@ -30,6 +30,26 @@ internal sealed record LimitKind(string Key, Dimension Dimension)
     public static LimitKind LogDecrement { get; } = new("log_decrement", Dimension.Number);
 
     public static LimitKind UnbalanceAmplitude { get; } = new("unbalance_amplitude", Dimension.Length);
+
+    public static LimitKind ContactSafety { get; } = new("contact_safety", Dimension.Number);
+
+    public static LimitKind RootSafety { get; } = new("root_safety", Dimension.Number);
+
+    public static LimitKind PeakContactSafety { get; } = new("peak_contact_safety", Dimension.Number);
+
+    public static LimitKind PeakRootSafety { get; } = new("peak_root_safety", Dimension.Number);
+
+    public static LimitKind YieldSafety { get; } = new("yield_safety", Dimension.Number);
+
+    public static LimitKind FatigueSafety { get; } = new("fatigue_safety", Dimension.Number);
+
+    public static LimitKind Twist { get; } = new("twist", Dimension.Angle);
+
+    public static LimitKind SlipSafety { get; } = new("slip_safety", Dimension.Number);
+
+    public static LimitKind JointYieldSafety { get; } = new("joint_yield_safety", Dimension.Number);
+
+    public static LimitKind OilTemperature { get; } = new("oil_temperature", Dimension.Temperature);
 }
 
 /// <summary>The limits that a case sets, for all of it (a null part) or for one part.</summary>

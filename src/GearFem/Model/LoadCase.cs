@@ -24,6 +24,11 @@ internal sealed record LoadCase
     /// <summary>The share of the duty cycle's time, from 0 to 1.</summary>
     public double? TimeShare { get; init; }
 
+    /// <summary>Null takes that of the service, as for <see cref="PeakFactor"/>.</summary>
+    public double? ApplicationFactor { get; init; }
+
+    public double? PeakFactor { get; init; }
+
     public SourceLocation Location { get; init; }
 
     public bool Engages(Stage stage) => Engaged?.Contains(stage.Name) ?? true;

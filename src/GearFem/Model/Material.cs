@@ -1,7 +1,36 @@
 namespace GearFem.Model;
 
-/// <summary>A linear elastic, isotropic material, in Pa and kg/m³.</summary>
+/// <summary>A linear elastic, isotropic material, in Pa and kg/m³. A strength that the case does not give is null.</summary>
 internal sealed record Material(string Name, double YoungsModulus, double PoissonRatio, double Density)
 {
     public double ShearModulus => YoungsModulus / (2 * (1 + PoissonRatio));
+
+    public Treatment? Treatment { get; init; }
+
+    public double? YieldStrength { get; init; }
+
+    public double? TensileStrength { get; init; }
+
+    /// <summary>Of a smooth specimen in reversed bending.</summary>
+    public double? BendingFatigueLimit { get; init; }
+
+    public double? TorsionFatigueLimit { get; init; }
+
+    /// <summary>σHlim of ISO 6336-5.</summary>
+    public double? ContactFatigueLimit { get; init; }
+
+    /// <summary>σFlim of ISO 6336-5: half the strength of the unnotched root.</summary>
+    public double? RootFatigueLimit { get; init; }
+}
+
+/// <summary>The groups of ferrous materials that the standards tell apart.</summary>
+internal enum Treatment
+{
+    Normalised,
+    ThroughHardened,
+    CaseHardened,
+    InductionHardened,
+    Nitrided,
+    Nitrocarburised,
+    CastIron,
 }

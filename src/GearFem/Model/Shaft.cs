@@ -20,6 +20,17 @@ internal sealed record Shaft
     /// <summary>The ISO 21940 grade: eccentricity times speed, in m/s.</summary>
     public double? BalanceGrade { get; init; }
 
+    public IReadOnlyList<Notch> Notches { get; init; } = [];
+
+    /// <summary>Of the shoulders that are not among the notches.</summary>
+    public double? FilletRadius { get; init; }
+
+    /// <summary>Rz.</summary>
+    public double? Roughness { get; init; }
+
+    /// <summary>For all its notches.</summary>
+    public StatedFactors? Factors { get; init; }
+
     public SourceLocation Location { get; init; }
 
     public double Length => Sections.Sum(section => section.Length);
@@ -28,6 +39,25 @@ internal sealed record Shaft
 
     /// <summary>A clamped shaft is a pin: it never turns.</summary>
     public bool IsClamped => Bearings.Any(bearing => bearing.Clamped);
+
+    public IEnumerable<Step> Steps
+    {
+        get
+        {
+            double at = 0;
+            foreach (var (left, right) in Sections.Zip(Sections.Skip(1)))
+            {
+                at += left.Length;
+                if (Math.Abs(left.EndDiameter - right.Diameter) > 1e-6 * right.Diameter)
+                {
+                    yield return new(at, Math.Min(left.EndDiameter, right.Diameter), Math.Max(left.EndDiameter, right.Diameter));
+                }
+            }
+        }
+    }
+
+    /// <summary>The step at a place, as closely as users type places.</summary>
+    public Step? StepAt(double x) => Steps.Where(step => Math.Abs(step.At - x) < AxisTolerance).Cast<Step?>().FirstOrDefault();
 
     public Vector3 PointAt(double x) => Origin + x * Frame.X;
 
@@ -39,14 +69,19 @@ internal sealed record Shaft
     public bool IsCoaxialWith(Shaft other) => IsParallelTo(other) && Frame.Across(other.Origin - Origin).Length < AxisTolerance;
 
     /// <summary>The outer diameter. At a shoulder it is the smaller one, on which a part sits.</summary>
-    public double DiameterAt(double x)
+    public double DiameterAt(double x) => Least(x, (section, share) => double.Lerp(section.Diameter, section.EndDiameter, share));
+
+    /// <summary>At a step, the larger bore.</summary>
+    public double BoreAt(double x) => -Least(x, (section, share) => -double.Lerp(section.Bore, section.EndBore, share));
+
+    private double Least(double x, Func<Section, double, double> size)
     {
         double start = 0, smallest = double.PositiveInfinity, slack = 1e-9 * Length;
         foreach (Section section in Sections)
         {
             if (x >= start - slack && x <= start + section.Length + slack)
             {
-                smallest = Math.Min(smallest, double.Lerp(section.Diameter, section.EndDiameter, (x - start) / section.Length));
+                smallest = Math.Min(smallest, size(section, (x - start) / section.Length));
             }
 
             start += section.Length;

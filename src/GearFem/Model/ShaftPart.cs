@@ -68,6 +68,9 @@ internal sealed record Gear : Body
 
     public bool Internal { get; init; }
 
+    /// <summary>Under the roots. Null is too thick to matter.</summary>
+    public double? RimThickness { get; init; }
+
     /// <summary>Turns freely on its shaft until one of its stages is engaged; on a clamped pin, always.</summary>
     public bool Loose { get; init; }
 

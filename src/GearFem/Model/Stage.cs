@@ -8,6 +8,10 @@ internal abstract record Stage
     /// <summary>Power out over power in, whichever way it flows.</summary>
     public double Efficiency { get; init; } = 1;
 
+    public ToothFinish Finish { get; init; } = new();
+
+    public StatedFactors? Factors { get; init; }
+
     public SourceLocation Location { get; init; }
 }
 
@@ -35,7 +39,13 @@ internal sealed record CylindricalStage(string First, string Second, ToothSystem
 internal sealed record BevelStage(string First, string Second, ToothSystem Teeth) : Stage;
 
 /// <summary>A wheel that sits on no shaft of the case: a planet, or a member fixed in the housing.</summary>
-internal sealed record Wheel(int Teeth, double? Width = null, double ProfileShift = 0, double? TipDiameter = null);
+internal sealed record Wheel(int Teeth, double? Width = null, double ProfileShift = 0, double? TipDiameter = null)
+{
+    /// <summary>For its teeth's strength. Null takes that of the stage's gear on a shaft.</summary>
+    public Material? Material { get; init; }
+
+    public double? RimThickness { get; init; }
+}
 
 /// <summary>A sun or ring: either a gear on a shaft, or a wheel fixed in the housing.</summary>
 internal sealed record CentralWheel(string? Gear, Wheel? Fixed = null);

@@ -8,7 +8,11 @@ namespace GearFem.Solving;
 /// <summary>The results, checks and warnings that follow from the mechanics: all but those of the housing, of resonance and of hand values.</summary>
 internal sealed record Findings(ResultGroup Quantities, IReadOnlyList<Check> Checks, IReadOnlyList<string> Warnings)
 {
-    public static Findings Of(Mechanics mechanics) => new(MechanicsResults.Describe(mechanics), [.. ChecksOf(mechanics)], [.. WarningsOf(mechanics)]);
+    public static Findings Of(Mechanics mechanics)
+    {
+        StrengthReport strength = Strength.Of(mechanics);
+        return new(MechanicsResults.Describe(mechanics).Merged(strength.Results), [.. ChecksOf(mechanics), .. strength.Checks], [.. WarningsOf(mechanics), .. strength.Warnings]);
+    }
 
     private static IEnumerable<Check> ChecksOf(Mechanics mechanics)
     {
