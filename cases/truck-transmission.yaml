@@ -7,18 +7,26 @@
 gearfem: 1
 name: Truck transmission
 
+materials:
+  gear_steel: {based_on: steel, treatment: case_hardened, contact_fatigue_limit: 1330, root_fatigue_limit: 370}
+  # The source allows its input shaft 280 MPa; that stands for the yield strength here.
+  shaft_steel: {based_on: C45, yield_strength: 280}
+
 shafts:
   input:
-    material: C45
+    material: shaft_steel
     sections: [{length: 80, diameter: 58}, {length: 27, diameter: 60}, {length: 190, diameter: 70}, {length: 45, diameter: 60}]
     bearings:
       A: {at: 93.5, axial: negative, type: tapered_roller, dynamic_rating: 91.3 kN, static_rating: 143 kN, e: 0.33, y: 1.8, y0: 1}
       B: {at: 310.5, axial: positive, type: tapered_roller, dynamic_rating: 91.3 kN, static_rating: 143 kN, e: 0.33, y: 1.8, y0: 1}
     gears:
-      input_H: {at: 134.5, teeth: 40, width: 50, hand: left, loose: true}
+      input_H: {material: gear_steel, at: 134.5, teeth: 40, width: 50, hand: left, loose: true}
       input_L: {at: 272, teeth: 30, width: 50, hand: left, loose: true}
     couplings:
       engine: {at: 25, inertia: 2.5}
+    notches:
+      # Section II, whose drawing is missing: torque alone, on the spline's outer diameter.
+      section_II: {type: plain, at: 70, factors: {bach_factor: 0.7}}
   counter:
     material: C45
     origin: [0, 0, -263.7639]
@@ -28,7 +36,7 @@ shafts:
       D: {at: 790, axial: positive, type: tapered_roller, dynamic_rating: 240 kN, static_rating: 390 kN, e: 0.4}
       E: {at: 1060, type: cylindrical_roller, dynamic_rating: 190 kN, static_rating: 200 kN}
     gears:
-      counter_H: {at: 134.5, teeth: 46, width: 50, hand: right}
+      counter_H: {material: gear_steel, at: 134.5, teeth: 46, width: 50, hand: right}
       counter_L: {at: 272, teeth: 44, width: 50, hand: right}
       counter_4: {at: 430, teeth: 44, width: 50, hand: right}
       counter_3: {at: 540, teeth: 28, width: 50, hand: right}
@@ -64,7 +72,18 @@ shafts:
       idler: {at: 45, teeth: 34, width: 70, loose: true}
 
 stages:
-  H: {gears: [input_H, counter_H], module: 6, helix_angle: 12}
+  H:
+    gears: [input_H, counter_H]
+    module: 6
+    helix_angle: 12
+    # The source's simplified method. Its form factors hold the stress correction, and its dynamic factor the transverse one.
+    # Its peak is 2.5 times the load that holds the application factor already. Its 4 x 650 HV is 2600 MPa, not its 2800.
+    factors: {
+      elasticity_factor: 190, zone_factor: 2.5, contact_ratio_factor: 0.83, helix_factor: 1, single_contact_factor: 1,
+      application_factor: 2, dynamic_factor: 1.2, face_load_factor: 1.1, root_face_load_factor: 1.1, transverse_load_factor: 1,
+      stress_correction_factor: 1, root_helix_factor: 0.95, root_contact_ratio_factor: 0.68, peak_factor: 5,
+      contact_strength: 1330, root_strength: 740, static_contact_strength: 2600, static_root_strength: 1850,
+      pinion: {form_factor: 4.3}, wheel: {form_factor: 4.25}}
   L: {gears: [input_L, counter_L], module: 7, helix_angle: 10.906}
   first: {gears: [counter_1, output_1], module: 8.5, helix_angle: 10.6151}
   second: {gears: [counter_2, output_2], module: 8, helix_angle: 13.9361}
@@ -73,6 +92,10 @@ stages:
   crawler: {gears: [counter_C, output_C], module: 7, helix_angle: 14.3801}
   reverse_in: {gears: [counter_R, idler], module: 6}
   reverse_out: {gears: [idler, output_R], module: 6}
+
+joints:
+  engine_spline: {type: spline, at: engine, mean_diameter: 57, height: 1.5, length: 50, teeth: 28, allowable_pressure: 120}
+  clutch_spline: {type: spline, torque: 1236, mean_diameter: 70, height: 1.5, length: 62, teeth: 46, allowable_pressure: 120}
 
 load_cases:
   H1: {input: {at: engine, speed: 1700, power: 220}, output: {at: flange}, engaged: [H, first], time_share: 2%}
@@ -97,6 +120,8 @@ load_cases:
 limits:
   bearing_life: 8900
   static_safety: 2.5
+  input: {yield_safety: 2.5}
+  H: {contact_safety: 1.3}
 
 # A tolerance is half the figure's last digit, unless a comment says what more it carries.
 # A value that follows a slip is the right one, from the textbook formula.
@@ -216,3 +241,23 @@ hand_checks:
   - {quantity: load_cases.H1.bearings.A.static_safety, value: 16.3, tolerance: 0.31%,
      slip: "Follows from the reaction with the wrong sign."}
   - {quantity: load_cases.H1.bearings.A.static_safety, value: 15.5, tolerance: 0.33%}
+  # Pair H's strength.
+  - {quantity: load_cases.H1.stages.H.nominal_contact_stress, value: 488.5 MPa, tolerance: 0.05 MPa}
+  - {quantity: load_cases.H1.stages.H.contact_load_factor, value: 2.64, tolerance: 0.0001%}
+  - {quantity: load_cases.H1.stages.H.pinion.contact_stress, value: 793.67 MPa, tolerance: 0.005 MPa}
+  - {quantity: load_cases.H1.stages.H.pinion.permissible_contact_stress, value: 1023 MPa, tolerance: 0.5 MPa}
+  - {quantity: load_cases.H1.stages.H.pinion.peak_contact_stress, value: 1255 MPa, tolerance: 0.5 MPa}
+  - {quantity: load_cases.H1.stages.H.pinion.root_stress, value: 246 MPa, tolerance: 0.5 MPa}
+  - {quantity: load_cases.H1.stages.H.wheel.root_stress, value: 244 MPa, tolerance: 0.5 MPa,
+     slip: "Its own factors give 243.4 MPa."}
+  - {quantity: load_cases.H1.stages.H.wheel.root_stress, value: 243.4 MPa, tolerance: 0.05 MPa}
+  - {quantity: load_cases.H1.stages.H.pinion.permissible_root_stress, value: 529 MPa, tolerance: 0.5 MPa}
+  # These two carry the rounding of the root stresses.
+  - {quantity: load_cases.H1.stages.H.pinion.peak_root_stress, value: 615 MPa, tolerance: 1.25 MPa}
+  - {quantity: load_cases.H1.stages.H.wheel.peak_root_stress, value: 610 MPa, tolerance: 1.25 MPa,
+     slip: "Follows from the 244 MPa."}
+  # The input shaft. The diameter of section II is chosen, and 0.05 mm of it is 0.25%.
+  - {quantity: load_cases.H1.shafts.input.notches.section_II.equivalent_stress, value: 39.21 MPa, tolerance: 0.3%}
+  - {quantity: load_cases.H1.shafts.input.notches.section_II.yield_safety, value: 7.14, tolerance: 0.3%}
+  - {quantity: load_cases.H1.joints.engine_spline.pressure, value: 41 MPa, tolerance: 0.5 MPa}
+  - {quantity: load_cases.H1.joints.clutch_spline.pressure, value: 16.5 MPa, tolerance: 0.05 MPa}

@@ -3,12 +3,13 @@
 # From the source: the teeth, load sharing, load, bearing types, required life and housing frequencies.
 # Worked back from its results: the dynamic ratings (from each load and life), the spacing of the planets'
 # bearings (from their loads) and the pin's size (from its deflection and slope).
+# Its teeth's total load factors are worked back from its stresses with and without them.
 # Chosen: the other shafts' shapes, the bearings' places, the hands, the planets' masses and the end inertias.
 gearfem: 1
 name: Wind turbine gearbox, 3 MW
 
 materials:
-  gear_steel: {youngs_modulus: 206000, poisson_ratio: 0.29, density: 7850}
+  gear_steel: {youngs_modulus: 206000, poisson_ratio: 0.29, density: 7850, treatment: case_hardened, contact_fatigue_limit: 1650, root_fatigue_limit: 550}
 
 shafts:
   input:
@@ -68,35 +69,65 @@ stages:
     type: planetary
     sun: sun1
     carrier: carrier1
-    ring: {fixed: true, teeth: 103, width: 440}
+    ring: {fixed: true, teeth: 103, width: 440, material: gear_steel}
     planets:
       count: 5
       teeth: 28
       width: 440
+      material: gear_steel
       mass: 600
       pin: planet_seat
       bearing: {type: spherical_roller, dynamic_rating: 2348 kN, count: 2, spacing: 310}
     module: 22
     helix_angle: 11.8614
     load_sharing: 1.25
+    accuracy_grade: 7
+    flank_roughness: 9.6 µm
+    load_at_tip: true
+    factors: {contact_load_factor: 2.3005, root_load_factor: 2.2041}
   planetary2:
     type: planetary
     sun: sun2
     carrier: carrier2
-    ring: {fixed: true, teeth: 113, width: 360}
+    ring: {fixed: true, teeth: 113, width: 360, material: gear_steel}
     planets:
       count: 3
       teeth: 38
       width: 360
+      material: gear_steel
       mass: 620
       bearing: {type: spherical_roller, dynamic_rating: 2011 kN, count: 2, spacing: 250}
     module: 18
     helix_angle: 11.9687
     load_sharing: 1.5
+    accuracy_grade: 7
+    flank_roughness: 9.6 µm
+    load_at_tip: true
+    factors: {contact_load_factor: 2.3032, root_load_factor: 2.2254}
   helical:
     gears: [wheel, pinion]
     module: 18
     helix_angle: 12.016
+    accuracy_grade: 6
+    flank_roughness: 4.8 µm
+    load_at_tip: true
+    factors: {contact_load_factor: 3.0441, root_load_factor: 2.9106}
+
+service: {life: 175200, application_factor: 1.25}
+
+joints:
+  # The bolt circle is not given. The source takes the force at the ring's root circle, and leaves out the planets' other forces.
+  ring_bolts:
+    type: bolted
+    ring_of: planetary1
+    bolts: 75
+    thread: M36
+    grade: 10.9
+    preload: 310.9 kN
+    thread_friction: 0.2
+    friction: 0.15
+    friction_diameter: 2370.44
+    factors: {peak_factor: 1, radial_force: 0, axial_force: 0}
 
 load_cases:
   rated:
@@ -111,6 +142,9 @@ housing:
 
 limits:
   bearing_life: 175200
+  contact_safety: 1.3
+  root_safety: 1.6
+  helical: {contact_safety: 1.1}
   # The pin is meant to bend. Its limit is the gap between its sleeve and the carrier.
   pin: {shaft_deflection: 5}
 
@@ -205,3 +239,22 @@ hand_checks:
      slip: "Takes the moment's deflection at the planet for that at the tip, which is three times as much."}
   # Right: 3 M e² / (2 E I) = 0.1269, less 0.0013 from the planet's centrifugal force.
   - {quantity: load_cases.rated.probes.pin_tip.displacement.2, value: -0.126 mm, tolerance: 0.0005 mm}
+  # Teeth.
+  - {quantity: load_cases.rated.stages.planetary1.nominal_contact_stress, value: 687.1009 MPa, tolerance: 0.00005 MPa,
+     slip: "Takes 1/3.19, the stage's speed ratio, for the mesh's u = 47/28."}
+  - {quantity: load_cases.rated.stages.planetary2.nominal_contact_stress, value: 699.92 MPa, tolerance: 0.00005 MPa,
+     slip: "Takes 1/4.05, the stage's speed ratio, for the mesh's u = 38/37."}
+  - {quantity: load_cases.rated.stages.helical.nominal_contact_stress, value: 845.7431 MPa, tolerance: 0.00005 MPa,
+     slip: "Takes u = 17/107 with the pinion's diameter, where u = 107/17 belongs."}
+  # Right: its figures times the root of the right (u + 1)/u over the wrong one. So its safeties against pitting are far too low.
+  - {quantity: load_cases.rated.stages.planetary1.nominal_contact_stress, value: 423.95 MPa, tolerance: 0.005 MPa}
+  - {quantity: load_cases.rated.stages.planetary2.nominal_contact_stress, value: 437.39 MPa, tolerance: 0.005 MPa}
+  - {quantity: load_cases.rated.stages.helical.nominal_contact_stress, value: 337.11 MPa, tolerance: 0.005 MPa}
+  # The source lists none of its root's factors. Its figures lie 0.5 to 1.8% above a load at the tip, and 2 to 9% above method B.
+  - {quantity: load_cases.rated.stages.planetary1.sun.nominal_root_stress, value: 60.4942 MPa, tolerance: 2%}
+  - {quantity: load_cases.rated.stages.planetary1.planet.nominal_root_stress, value: 62.5895 MPa, tolerance: 2%}
+  - {quantity: load_cases.rated.stages.planetary2.sun.nominal_root_stress, value: 68.855 MPa, tolerance: 2%}
+  - {quantity: load_cases.rated.stages.planetary2.planet.nominal_root_stress, value: 68.6948 MPa, tolerance: 2%}
+  - {quantity: load_cases.rated.stages.helical.wheel.nominal_root_stress, value: 31.2834 MPa, tolerance: 2%}
+  - {quantity: load_cases.rated.stages.helical.pinion.nominal_root_stress, value: 35.246 MPa, tolerance: 2%}
+  - {quantity: load_cases.rated.joints.ring_bolts.force_per_bolt, value: 12136.96 N, tolerance: 0.005 N}

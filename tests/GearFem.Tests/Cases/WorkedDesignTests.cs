@@ -14,10 +14,10 @@ public class WorkedDesignTests
     private static readonly ConcurrentDictionary<string, Solution> Solutions = new();
 
     [Theory]
-    [InlineData("wind-gearbox", 68)]
-    [InlineData("small-reducer", 56)]
-    [InlineData("truck-transmission", 70)]
-    [InlineData("anti-backlash-planetary", 38)]
+    [InlineData("wind-gearbox", 78)]
+    [InlineData("small-reducer", 97)]
+    [InlineData("truck-transmission", 83)]
+    [InlineData("anti-backlash-planetary", 72)]
     [InlineData("eccentric-reducer", 13)]
     [InlineData("involute-limits", 8)]
     public void Every_sound_figure_agrees_within_its_rounding(string design, int count)
@@ -29,10 +29,10 @@ public class WorkedDesignTests
     }
 
     [Theory]
-    [InlineData("wind-gearbox", 6)]
-    [InlineData("small-reducer", 18)]
-    [InlineData("truck-transmission", 18)]
-    [InlineData("anti-backlash-planetary", 6)]
+    [InlineData("wind-gearbox", 9)]
+    [InlineData("small-reducer", 37)]
+    [InlineData("truck-transmission", 20)]
+    [InlineData("anti-backlash-planetary", 14)]
     public void Every_slip_is_caught_and_fails_the_case(string design, int count)
     {
         Solution solution = Solve(design);
@@ -88,6 +88,21 @@ public class WorkedDesignTests
         Check check = Assert.Single(Solve("anti-backlash-planetary").Checks, check => check is { Name: "bearing_life", Status: Status.Fail });
 
         Assert.Equal(("near planets", "forward"), (check.Part, check.LoadCase));
+    }
+
+    [Fact]
+    public void Anti_backlash_bar_fatigues_at_a_keyway_that_its_source_does_not_check() =>
+        Assert.Contains("carrier_key", Parts(Solve("anti-backlash-planetary"), "fatigue_safety", Status.Fail));
+
+    [Fact]
+    public void The_strength_manuals_example_passes_without_assumptions()
+    {
+        string example = File.ReadAllText(Paths.InRepository("docs/strength.md")).Split("```yaml")[1].Split("```")[0];
+
+        Solution solution = CaseRun.Solve(CaseReader.Parse(example, "case.yaml"), new RunContext());
+
+        Assert.Equal(Status.Pass, solution.Verdict);
+        Assert.Empty(solution.Warnings);
     }
 
     /// <summary>Opposite the mesh the wheel's tips reach to 78.5 - 1.5 mm, and the ring's begin at 76.2 mm.</summary>
