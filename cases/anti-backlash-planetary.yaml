@@ -77,6 +77,7 @@ stages:
     module: 1
     load_sharing: 2
     # The source's simplified method, for the sun. Its form factor holds the stress correction, and its dynamic factor the transverse one.
+    # It leaves out the thin rim over the keyway, and the reversal of the load.
     factors:
       elasticity_factor: 190
       zone_factor: 2.5
@@ -88,7 +89,7 @@ stages:
       sun: {
         single_contact_factor: 1, contact_strength: 1140, root_face_load_factor: 1.4, form_factor: 3.95, stress_correction_factor: 1,
         root_contact_ratio_factor: 0.57, test_gear_factor: 1, root_life_factor: 0.62, notch_sensitivity_factor: 1.15,
-        root_surface_factor: 1, root_size_factor: 0.95, mean_stress_factor: 1, static_root_strength: 975}
+        root_surface_factor: 1, root_size_factor: 0.95, mean_stress_factor: 1, rim_factor: 1, static_root_strength: 975}
 
 joints:
   # The source takes half a key's height to bear.

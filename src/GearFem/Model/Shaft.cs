@@ -69,25 +69,25 @@ internal sealed record Shaft
     public bool IsCoaxialWith(Shaft other) => IsParallelTo(other) && Frame.Across(other.Origin - Origin).Length < AxisTolerance;
 
     /// <summary>The outer diameter. At a shoulder it is the smaller one, on which a part sits.</summary>
-    public double DiameterAt(double x) => Least(x, (section, share) => double.Lerp(section.Diameter, section.EndDiameter, share));
+    public double DiameterAt(double x) => CrossSectionsAt(x).Select(each => each.Diameter).DefaultIfEmpty(double.PositiveInfinity).Min();
 
-    /// <summary>At a step, the larger bore.</summary>
-    public double BoreAt(double x) => -Least(x, (section, share) => -double.Lerp(section.Bore, section.EndBore, share));
+    /// <summary>The bore that goes with <see cref="DiameterAt"/>.</summary>
+    public double BoreAt(double x) => CrossSectionsAt(x).OrderBy(each => each.Diameter).ThenByDescending(each => each.Bore).FirstOrDefault().Bore;
 
-    private double Least(double x, Func<Section, double, double> size)
+    /// <summary>Two where sections meet, else one.</summary>
+    public IEnumerable<(double Diameter, double Bore)> CrossSectionsAt(double x)
     {
-        double start = 0, smallest = double.PositiveInfinity, slack = 1e-9 * Length;
+        double start = 0, slack = 1e-9 * Length;
         foreach (Section section in Sections)
         {
             if (x >= start - slack && x <= start + section.Length + slack)
             {
-                smallest = Math.Min(smallest, size(section, (x - start) / section.Length));
+                double share = (x - start) / section.Length;
+                yield return (double.Lerp(section.Diameter, section.EndDiameter, share), double.Lerp(section.Bore, section.EndBore, share));
             }
 
             start += section.Length;
         }
-
-        return smallest;
     }
 }
 

@@ -10,6 +10,8 @@ namespace GearFem.Solving;
 /// <summary>From loads to stresses, safeties and the oil's temperature.</summary>
 internal static class Strength
 {
+    private static readonly Limit Unchecked = new(0, "ours: what was not checked has not passed");
+
     /// <exception cref="InputException">A stated factor is wrong.</exception>
     public static StrengthReport Of(Mechanics mechanics)
     {
@@ -33,6 +35,15 @@ internal static class Strength
             HeatBalance.Rate(gearbox.Cooling, solution.State, report);
         }
 
+        // A joint at the wrong part would pass with nothing on it.
+        foreach (Joint joint in gearbox.Joints.Where(joint => joint.Torque is null && joint.Factors?.Values.ContainsKey("torque") != true))
+        {
+            if (mechanics.LoadCases.All(solution => JointLoad.Of(joint, solution.State, solution.Shafts) is { Torque: < 1e-9, AxialForce: < 1e-6 }))
+            {
+                report.Add(Check.NotMade(new("joint_load", Dimension.Moment), joint.Name, Unchecked, "torque or thrust in any load case"));
+            }
+        }
+
         NoteWhatHasNoSubject(gearbox, report);
         report.RequireFactorsUsed();
         return report;
@@ -49,7 +60,7 @@ internal static class Strength
         bool asks = gearbox.Joints.Count > 0 || gearbox.Cooling is not null || gearbox.Shafts.Any(shaft => shaft.Notches.Count > 0) || gearbox.Limits.Values.Keys.Any(key => underLoad.Contains(key.Kind));
         if (asks && gearbox.LoadCases.Count == 0)
         {
-            report.Add(Check.NotMade(new("strength", Dimension.Number), gearbox.Name, new(1, "ours: what was not checked has not passed"), "load case"));
+            report.Add(Check.NotMade(new("strength", Dimension.Number), gearbox.Name, Unchecked, "load case"));
         }
     }
 }

@@ -136,6 +136,45 @@ public class ToothRatingTests
         Near.Relative(68.2868 * 60 * 175_200, solved["load_cases.rated.stages.planetary1.planet.load_cycles"], 1e-5);
     }
 
+    [Fact]
+    public void A_floating_sun_needs_the_lead_correction_of_its_wind_up()
+    {
+        var solved = Solved.Of("""
+            shafts:
+              a: {material: steel, sections: [{length: 200, diameter: 30}], bearings: {A: {at: 0}, B: {at: 100}}, gears: {sun: {at: 170, teeth: 20, width: 50}}, couplings: {motor: {at: 0}}}
+              b: {material: steel, origin: [200, 0, 0], sections: [{length: 200, diameter: 60}], bearings: {C: {at: 50}, D: {at: 200}}, couplings: {arm: {at: 0}, load: {at: 200}}}
+            stages:
+              set: {type: planetary, module: 2, sun: sun, carrier: arm, planets: {count: 3, teeth: 25}, ring: {fixed: true, teeth: 70}, load_sharing: 1.2, floating_sun: true,
+                    factors: {dynamic_factor: 1, ring_mesh: {dynamic_factor: 1.3}}}
+            load_cases: {run: {input: {at: motor, speed: 1000, torque: 300}, output: {at: load}}}
+            """);
+
+        const string set = "load_cases.run.stages.set.";
+        double windUp = 300_000.0 * 50 / (2 * 210_000 / 2.6 * Math.PI * Math.Pow(35, 4) / 32) * 20 * Math.Cos(Math.PI / 9);
+        Near.Relative(-windUp, solved[set + "suggested_lead_correction"], 1e-9);
+        Near.Relative(4 * windUp / 3, solved[set + "elastic_misalignment"], 1e-9);
+        Assert.Equal(1.3, solved[set + "ring_mesh.dynamic_factor"]);
+        Near.Relative(1.2 * 5000 / (50 * 2), solved[set + "sun.nominal_root_stress"] / solved[set + "sun.form_factor"] / solved[set + "sun.stress_correction_factor"], 1e-9);
+    }
+
+    /// <summary>Between the root circle of 70 mm and the shaft of 45 mm, the keyway leaves 8 mm under teeth 9 mm deep.</summary>
+    [Fact]
+    public void A_keyway_thins_a_pinions_rim()
+    {
+        var solved = Solved.Of(Pair() + "\njoints: {key: {type: key, at: pinion, width: 14, height: 9, length: 40}}");
+
+        Near.Relative(1.6 * Math.Log(2.242 * 9 / 8), solved[Stage + "pinion.rim_factor"], 1e-9);
+        Assert.Equal(1, solved[Stage + "wheel.rim_factor"]);
+    }
+
+    [Fact]
+    public void Teeth_without_a_method_are_not_checked()
+    {
+        string text = File.ReadAllText(Paths.InRepository("cases/eccentric-reducer.yaml")).Replace("gearfem: 1", "limits: {root_safety: 1.5}", StringComparison.Ordinal);
+
+        Assert.False(Solved.Of(text).Check("root_safety", "eccentric").WasMade);
+    }
+
     [Theory]
     [InlineData("steel", "contact_safety")]
     [InlineData(Hardened, "peak_root_safety")]

@@ -68,6 +68,10 @@ public class JointTests
     }
 
     [Fact]
+    public void A_joint_at_a_part_without_torque_does_not_pass() =>
+        Assert.False(Solved.Of(Case("type: key, at: B, width: 12, height: 8, length: 52, allowable_pressure: 150")).Check("joint_load").WasMade);
+
+    [Fact]
     public void A_spline_without_an_allowable_pressure_is_not_checked() =>
         Assert.False(Solved.Of(Case("type: spline, at: load, mean_diameter: 38, height: 2, length: 30, teeth: 18")).Check("joint_pressure").WasMade);
 

@@ -90,6 +90,24 @@ public class ShaftStrengthTests
         Assert.Equal(Status.Fail, check.Status);
     }
 
+    /// <summary>The thin end has 110 MPa from its torque; the middle has 95 MPa, nearly all of it alternating.</summary>
+    [Fact]
+    public void A_smooth_shaft_fatigues_where_it_bends_most()
+    {
+        var solved = Solved.Of(Shaft("{length: 2, diameter: 20}, {length: 298, diameter: 40}", "{shaft: main, at: 150, force: [0, 7900, 0]}", Strong, torque: 100));
+
+        Assert.Equal((2, 150), (solved[Main + "max_stress_at"], solved[Main + "plain_section.at"]));
+    }
+
+    [Fact]
+    public void Where_a_bell_meets_a_stub_each_is_rated_with_its_own_bore()
+    {
+        var solved = Solved.Of(Shaft("{length: 150, diameter: 80, bore: 79}, {length: 150, diameter: 40}", "{shaft: main, at: 150, force: [0, 2000, 0]}", Strong, "fillet_radius: 2"));
+
+        Near.Relative(150_000 * 32 / (Math.PI * 64_000), solved[Main + "notches.main shoulder 1.bending_stress"], 1e-6);
+        Near.Relative(150_000 * 32 * 80 / (Math.PI * (Math.Pow(80, 4) - Math.Pow(79, 4))), solved[Main + "plain_section.bending_stress"], 1e-6);
+    }
+
     [Fact]
     public void A_sharper_notch_is_never_safer() =>
         Gen.Select(Gen.Double[0.2, 3], Gen.Int[0, 2].Select(index => new[] { "shoulder, at: 150", "groove, at: 100, depth: 2", "ring_groove, at: 100, depth: 1, width: 1.3" }[index])).ForCases(9, drawn =>

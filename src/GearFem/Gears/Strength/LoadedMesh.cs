@@ -54,13 +54,7 @@ internal sealed record LoadedMesh(LoadCase LoadCase, Stage Stage, GearPair Pair,
         GearPair pair = drive.Pair;
         double frequency = load.Results.TermAt("mesh_frequency");
         int pinion = pair.First.Teeth <= pair.Second.Teeth ? 0 : 1;
-        MeshGear GearOf(Toothing teeth, int index)
-        {
-            Seat seat = drive.Members[index].Seat;
-            int flank = Math.Sign(state.Torques.First(torque => torque.Drive == drive && torque.Seat.Name == seat.Name).Torque);
-            return OnShaft(index == pinion ? "pinion" : "wheel", teeth, seat, flank, frequency / teeth.Teeth);
-        }
-
+        MeshGear GearOf(Toothing teeth, int index) => OnShaft(index == pinion ? "pinion" : "wheel", teeth, drive.Members[index].Seat, drive, state, frequency / teeth.Teeth);
         MeshGear[] gears = [GearOf(pair.First, 0), GearOf(pair.Second, 1)];
         FaceGap gap = FaceGap.OfPair(gears, [.. drive.Members.Select(member => member.Seat)], load.Forces, shafts, drive.Members[pinion].Seat.Axis, pair.Width);
         double mass = 1 / gears.Sum(gear => 1 / MassOf(gear));
@@ -77,9 +71,9 @@ internal sealed record LoadedMesh(LoadCase LoadCase, Stage Stage, GearPair Pair,
         var (sunSeat, ringSeat) = (Find(stage.Sun.Gear), Find(stage.Ring.Gear));
         Seat anchor = (sunSeat ?? ringSeat)!;
         double frequency = load.Results.TermAt("mesh_frequency");
-        int flank = Math.Sign(state.Torques.First(torque => torque.Drive == drive && torque.Seat.Name == anchor.Name).Torque);
+        int flank = FlankOf(anchor, drive, state);
         MeshGear GearOf(string role, Toothing teeth, Seat? seat, Wheel? wheel, int meshes) => seat is not null
-            ? OnShaft(role, teeth, seat, flank, meshes * frequency / teeth.Teeth)
+            ? OnShaft(role, teeth, seat, drive, state, meshes * frequency / teeth.Teeth)
             : new(role, teeth, wheel!.Material ?? MaterialOf(anchor), wheel.RimThickness, flank, meshes * frequency / teeth.Teeth) { BorrowsMaterial = wheel.Material is null };
 
         MeshGear sun = GearOf("sun", drive.SunMesh.First, sunSeat, stage.Sun.Fixed, stage.PlanetCount);
@@ -101,8 +95,19 @@ internal sealed record LoadedMesh(LoadCase LoadCase, Stage Stage, GearPair Pair,
 
     private static Material MaterialOf(Seat seat) => ((Gear)seat.Part).Material ?? seat.Shaft.Material;
 
-    private static MeshGear OnShaft(string role, Toothing teeth, Seat seat, int flank, double rate) =>
-        new(role, teeth, MaterialOf(seat), ((Gear)seat.Part).RimThickness, flank, rate) { Shaft = seat.Shaft.Name };
+    private static int FlankOf(Seat seat, Drive drive, TrainState state) => Math.Sign(state.Torques.First(torque => torque.Drive == drive && torque.Seat.Name == seat.Name).Torque);
+
+    private static MeshGear OnShaft(string role, Toothing teeth, Seat seat, Drive drive, TrainState state, double rate) =>
+        new(role, teeth, MaterialOf(seat), ((Gear)seat.Part).RimThickness ?? RimOverBore(teeth, seat, state.Train.Train.Gearbox), FlankOf(seat, drive, state), rate) { Shaft = seat.Shaft.Name };
+
+    /// <summary>A gear that is loose or has a joint is bored for its shaft; any other may be cut from it. Null where it is solid.</summary>
+    private static double? RimOverBore(Toothing teeth, Seat seat, Gearbox gearbox)
+    {
+        Joint[] joints = [.. gearbox.Joints.Where(joint => joint.Part == seat.Name)];
+        double bore = joints.Length > 0 || ((Gear)seat.Part).Loose ? seat.Shaft.DiameterAt(seat.Part.At) : seat.Shaft.BoreAt(seat.Part.At);
+        double keyway = joints.OfType<ParallelKey>().Select(key => key.Height / 2).DefaultIfEmpty().Max();
+        return teeth.Internal || bore == 0 ? null : Math.Max((teeth.RootDiameter.Value - bore) / 2 - keyway, 0.01 * teeth.System.Module);
+    }
 
     /// <summary>A solid disk out to the middle of the teeth, as a mass on the line of action.</summary>
     private static double MassOf(MeshGear gear) =>

@@ -39,6 +39,8 @@ internal static class ToothRange
                 (roots && finish.RootRoughness is null && Open("root_strength") && Open("root_surface_factor"), $"a 'root_roughness' of {Dimension.Micrometre.Show(ToothStrength.AssumedRootRoughness)}"),
                 (roots && finish.RootRadius is null && Open("stress_correction_factor"), $"a 'root_radius' of {RootStress.RootRadiusOf(meshes.First()):0.###} modules"),
                 (stage is PlanetaryStage { Pin: null } && Open("face_load_factor") && Open("elastic_misalignment") && Open("contact_load_factor"), "planet pins that do not bend")),
+            .. gears.Where(gear => roots && gear.RimThickness is null && (gear.Teeth.Internal || gear.Role == "planet") && Open("rim_factor"))
+                .Select(gear => $"an ample 'rim_thickness' for the {gear.Role}").Distinct(),
             .. gears.Where(gear => gear.BorrowsMaterial).Select(gear => $"the 'material' of its gear on a shaft for the {gear.Role}").Distinct(),
         ];
         return assumed.Length == 0 || !(flanks || roots) ? null : $"The teeth of stage '{stage.Name}' are rated with what the case does not give: {string.Join(", ", assumed)}.";

@@ -52,13 +52,18 @@ internal static class NominalStress
         }
     }
 
-    public static (Term Stress, double At) Maximum(BentShaft bent)
+    /// <param name="torqueWeight">1 finds the largest von Mises stress, and 0 the largest normal stress.</param>
+    public static (double X, bool Before) WorstPlace(BentShaft bent, double torqueWeight)
     {
         double[] stations = [.. bent.Rotating.SelectMany(pair => pair.First.Stations).Concat(bent.Steady.Stations).Distinct().Order()];
         // A load that is typed at a shoulder misses it by a rounding error; the sliver between them is no part of the shaft.
-        var (x, before) = stations.Zip(stations.Skip(1)).Where(span => span.Second - span.First > 1e-9 * bent.Beam.Length)
-            .SelectMany(span => Candidates(bent, span.First, span.Second)).MaxBy(point => At(bent, point.X, point.Before));
+        return stations.Zip(stations.Skip(1)).Where(span => span.Second - span.First > 1e-9 * bent.Beam.Length)
+            .SelectMany(span => Candidates(bent, span.First, span.Second, torqueWeight)).MaxBy(point => At(bent, point.X, point.Before, torqueWeight));
+    }
 
+    public static (Term Stress, double At) Maximum(BentShaft bent)
+    {
+        var (x, before) = WorstPlace(bent, 1);
         var (load, cross) = (SectionLoad.At(bent, x, before), SectionAt(bent, x, before));
         var section = new RoundSection(Given("d", cross.Diameter, Dimension.Length, "diameter"), Given("di", cross.Bore, Dimension.Length, "bore"));
         string there = $"at {Dimension.Length.Show(x)}, from the shaft's solution";
@@ -68,25 +73,25 @@ internal static class NominalStress
     }
 
     /// <summary>Between point loads on a cylinder the stress is convex, so it peaks at an end. A taper or spread load needs a search.</summary>
-    private static IEnumerable<(double X, bool Before)> Candidates(BentShaft bent, double start, double end)
+    private static IEnumerable<(double X, bool Before)> Candidates(BentShaft bent, double start, double end, double torqueWeight)
     {
         yield return (start, false);
         yield return (end, true);
         if (SectionAt(bent, start, false) != SectionAt(bent, end, true) || bent.Steady.At(start).Force != bent.Steady.At(end, before: true).Force)
         {
-            double step = (end - start) / Samples, best = Enumerable.Range(1, Samples - 1).Select(index => start + index * step).MaxBy(x => At(bent, x, false));
-            yield return (GoldenSection.Maximum(x => At(bent, x, false), best - step, best + step, 1e-7 * bent.Beam.Length), false);
+            double step = (end - start) / Samples, best = Enumerable.Range(1, Samples - 1).Select(index => start + index * step).MaxBy(x => At(bent, x, false, torqueWeight));
+            yield return (GoldenSection.Maximum(x => At(bent, x, false, torqueWeight), best - step, best + step, 1e-7 * bent.Beam.Length), false);
         }
     }
 
     private static CrossSection SectionAt(BentShaft bent, double x, bool before) => bent.Beam.At(before ? Math.BitDecrement(x) : x);
 
     /// <summary>The formula of <see cref="Maximum"/> in plain numbers, for the many points that are only searched or drawn.</summary>
-    private static double At(BentShaft bent, double x, bool before)
+    private static double At(BentShaft bent, double x, bool before, double torqueWeight = 1)
     {
         var (load, section) = (SectionLoad.At(bent, x, before), SectionAt(bent, x, before));
         double outer = section.Diameter * section.Diameter, inner = section.Bore * section.Bore;
         double area = Math.PI / 4 * (outer - inner), modulus = area * (outer + inner) / (8 * section.Diameter);
-        return double.Hypot(load.Bending / modulus + Math.Abs(load.Thrust) / area, Math.Sqrt(3) * load.Moment.X / (2 * modulus));
+        return double.Hypot(load.Bending / modulus + Math.Abs(load.Thrust) / area, torqueWeight * Math.Sqrt(3) * load.Moment.X / (2 * modulus));
     }
 }

@@ -28,10 +28,14 @@ internal sealed class NotchStrength
         (this.notch, shaft, this.duty, this.service, this.sheet) = (notch, duty.Bent.Shaft, duty, service, sheet);
         load = LoadIn(duty);
         double at = shaft.StepAt(notch.At)?.At ?? notch.At;
+        // A shoulder's fillet lies on the smaller diameter, though the larger one may be a weaker tube.
+        var (outer, bore) = notch.Type == NotchType.Shoulder
+            ? (shaft.DiameterAt(at), shaft.BoreAt(at))
+            : shaft.CrossSectionsAt(at).MinBy(each => (Math.Pow(each.Diameter, 4) - Math.Pow(each.Bore, 4)) / each.Diameter);
         sheet.Results.Add("at", notch.At, Dimension.Length);
         section = new(
-            sheet.Line("diameter", "d", shaft.DiameterAt(at) - 2 * notch.Depth, "diameter at the notch's bottom", Dimension.Length),
-            Given("di", shaft.BoreAt(at), Dimension.Length, "bore"));
+            sheet.Line("diameter", "d", outer - 2 * notch.Depth, "diameter at the notch's bottom", Dimension.Length),
+            Given("di", bore, Dimension.Length, "bore"));
         if (section.Diameter.Value <= section.Bore.Value)
         {
             throw new InputException(shaft.Location, $"notch '{notch.Name}' leaves nothing of shaft '{shaft.Name}'.");

@@ -81,11 +81,20 @@ internal sealed class ShaftRating(Shaft shaft, IReadOnlyList<ShaftDuty> duties, 
         // A shaft can fatigue between its notches too.
         if (shaft.Material.TensileStrength is not null || report.Asks(LimitKind.FatigueSafety, shaft.Name))
         {
-            sheet.Results.Add("plain_section", RateNotch(new(shaft.Name, NotchType.Plain, at), duty, service, [shaft.Name], withYield: false));
+            sheet.Results.Add("plain_section", RateNotch(WeakestPlainSection(duty, at, service), duty, service, [shaft.Name], withYield: false));
         }
 
         sheet.Results.Add("notches", notches.Length > 0 ? results : null);
         report.Put(duty.LoadCase, sheet.Results, "shafts", shaft.Name);
+    }
+
+    /// <summary>Bending alternates more than torque does, so the shaft may fatigue first where its stress is not the largest.</summary>
+    private Notch WeakestPlainSection(ShaftDuty duty, double mostStressed, Service service)
+    {
+        Notch[] places = [new(shaft.Name, NotchType.Plain, mostStressed), new(shaft.Name, NotchType.Plain, NominalStress.WorstPlace(duty.Bent, torqueWeight: 0).X)];
+        return shaft.Material.TensileStrength is { } tensile
+            ? places.MinBy(place => new NotchStrength(place, duty, service, report.Sheet(null, shaft.Factors)).Fatigue(tensile, duties).Safety.Value)!
+            : places[0];
     }
 
     private ResultGroup RateNotch(Notch notch, ShaftDuty duty, Service service, string[] owners, bool withYield)
