@@ -6,6 +6,7 @@ Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false
 var root = new RootCommand("GearFem finds a gearbox's loads, shaft deflections, critical speeds and housing resonances, and checks your hand calculation.")
 {
     RunCommand.Create(),
+    ModesCommand.Create(),
 };
 ParseResult parsed = root.Parse(args);
 // Time for a running Gmsh to be stopped and half-written files to be cleared away after Ctrl-C.

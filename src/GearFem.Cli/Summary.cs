@@ -1,5 +1,4 @@
 using GearFem.Checks;
-using GearFem.Housings;
 using GearFem.Model;
 using GearFem.Shafts.Dynamics;
 using GearFem.Solving;
@@ -9,7 +8,7 @@ namespace GearFem.Cli;
 /// <summary>What a run prints: the verdict, the worst checks, and the main figures.</summary>
 internal static class Summary
 {
-    private const int MostChecks = 8, LeastChecks = 4, HousingModes = 6;
+    private const int MostChecks = 8, LeastChecks = 4;
     private const string Indent = "      ";
 
     public static void Print(Solution solution, string folder)
@@ -23,7 +22,7 @@ internal static class Summary
         if (solution.Housing is { } housing)
         {
             Line("");
-            Line(Describe(housing));
+            HousingSummary.Lines(solution, housing).ToList().ForEach(Line);
         }
 
         foreach (var (index, warning) in solution.Warnings.Index())
@@ -114,9 +113,4 @@ internal static class Summary
             Line(string.Join("   ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))));
         }
     }
-
-    private static string Describe(HousingResult housing) =>
-        $"Housing: {(housing.Mass is { } mass ? $"{Dimension.Mass.Show(mass, 4)}, {housing.Nodes:N0} nodes, " : "")}{housing.Frequencies.Count} modes: "
-        + string.Join(", ", housing.Frequencies.Take(HousingModes).Select(frequency => $"{frequency:0.0}"))
-        + (housing.Frequencies.Count > HousingModes ? $" ... {housing.Frequencies[^1]:0.0} Hz" : " Hz");
 }

@@ -1,3 +1,4 @@
+using GearFem.Formats.Caching;
 using GearFem.Formats.Cases;
 using GearFem.Formats.Housings;
 using GearFem.Formats.Output;
@@ -13,16 +14,20 @@ internal static class CaseRun
 {
     /// <exception cref="InputException">The case is wrong.</exception>
     /// <exception cref="SolverException">The solver or the machine failed.</exception>
-    public static Solution Run(string casePath, string folder, RunContext context)
+    public static Solution Run(string casePath, string folder, RunContext context, DiskCache? cache = null) => Run(() => CaseReader.Read(casePath), folder, context, cache);
+
+    /// <param name="cache">By default, nothing is kept.</param>
+    public static Solution Run(Func<Gearbox> read, string folder, RunContext context, DiskCache? cache = null)
     {
-        Gearbox gearbox = context.Time("reading", () => CaseReader.Read(casePath));
+        Gearbox gearbox = context.Time("reading", read);
         using OutputFolder output = Writing(folder, () => new OutputFolder(folder));
-        Solution solution = Solve(gearbox, context);
+        Solution solution = Solve(gearbox, context, cache);
         context.Report("Writing the results");
         return Writing(folder, () => Write(solution, output, context));
     }
 
-    public static Solution Solve(Gearbox gearbox, RunContext context) => Solution.Of(gearbox, (housing, reach) => HousingJob.Run(housing, reach, context), context);
+    public static Solution Solve(Gearbox gearbox, RunContext context, DiskCache? cache = null) => Solution.Of(
+        gearbox, (housing, reach) => HousingJob.Run(housing, reach, context, cache), context, (model, bores) => (cache ?? DiskCache.None).UnitDisplacements(model, bores, context));
 
     private static Solution Write(Solution solution, OutputFolder output, RunContext context)
     {
@@ -32,7 +37,7 @@ internal static class CaseRun
             ShaftsVtk.Write(solution.Mechanics, vtk);
             if (solution.Housing is { } housing)
             {
-                HousingVtk.Write(housing, vtk);
+                HousingVtk.Write(housing, vtk, solution.Joint);
             }
 
             return output.StagedFiles;

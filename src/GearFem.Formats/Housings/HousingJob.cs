@@ -1,3 +1,4 @@
+using GearFem.Formats.Caching;
 using GearFem.Formats.Meshes;
 using GearFem.Formats.Meshing;
 using GearFem.Housings;
@@ -6,15 +7,17 @@ using GearFem.Model;
 namespace GearFem.Formats.Housings;
 
 /// <summary>From the housing as a case describes it to its modes.</summary>
-internal static class HousingJob
+internal sealed class HousingJob(Housing housing, ModeRange range, DiskCache cache, GmshProgram gmsh, RunContext context)
 {
-    // Diagonals in metres. Outside them, a wrong unit is likelier than such a gearbox; and it scales every frequency.
-    private const double SmallestLikely = 0.005, LargestLikely = 15;
+    // In metres and kg. Outside them, a wrong unit is likelier than such a gearbox; and it scales every frequency.
+    private const double SmallestLikely = 0.005, LargestLikely = 15, LightestLikely = 1e-4, HeaviestLikely = 2e5;
+
+    private const double CoarseError = 0.1;
 
     /// <param name="highestExcitationHz">Unless the case sets the number of modes, they go on until one lies above this.</param>
     /// <exception cref="InputException">The files or the request are wrong.</exception>
     /// <exception cref="SolverException">Gmsh, the solver or the machine failed.</exception>
-    public static HousingResult Run(Housing housing, double highestExcitationHz, RunContext context)
+    public static HousingResult Run(Housing housing, double highestExcitationHz, RunContext context, DiskCache? cache = null, GmshProgram? gmsh = null)
     {
         if (housing.Frequencies is { } known)
         {
@@ -28,22 +31,11 @@ internal static class HousingJob
 
         Precompilation.Start();
         var range = housing.Modes is int count ? ModeRange.Exactly(count) : ModeRange.Covering(highestExcitationHz);
+        var job = new HousingJob(housing, range, cache ?? DiskCache.None, gmsh ?? GmshProgram.Default, context);
         try
         {
-            var (mesh, warnings) = Load(housing, context);
-            var result = FreeModes.Solve(mesh, housing.Material!, range, context, housing.Location);
-            if (mesh.Diagonal() is (< SmallestLikely or > LargestLikely) and double diagonal)
-            {
-                warnings.Add($"The housing measures {diagonal * 1e3:G4} mm across. If that is wrong, so are its frequencies: check its length unit.");
-            }
-
-            if (result.Frequencies[^1] <= range.Frequency)
-            {
-                warnings.Add($"The housing's modes stop at number {result.Frequencies.Count}, {result.Frequencies[^1]:F0} Hz, short of {range.Frequency:F0} Hz. "
-                    + $"Set its 'modes' (at most {ModeRange.Limit}), with elements small enough for them.");
-            }
-
-            return result with { Warnings = warnings };
+            HousingResult result = housing.Mesh is { } file ? job.FromMesh(file) : job.FromGeometry(housing.Geometry!);
+            return result with { Warnings = [.. result.Warnings, .. job.Doubts(result)] };
         }
         catch (OutOfMemoryException failure)
         {
@@ -51,19 +43,71 @@ internal static class HousingJob
         }
     }
 
-    private static (SolidMesh Mesh, List<string> Warnings) Load(Housing housing, RunContext context)
+    private HousingResult FromMesh(string file)
     {
-        RawMesh raw;
-        if (housing.Mesh is { } file)
+        context.Report($"Reading {Path.GetFileName(file)}");
+        return AsItIs(context.Time("mesh_reading", () => MeshFile.Read(file, housing.LengthUnit, housing.Location)));
+    }
+
+    private HousingResult FromGeometry(string path)
+    {
+        bool isScript = Path.GetExtension(path).Equals(".geo", StringComparison.OrdinalIgnoreCase);
+        if (!isScript && CadPart.FormatOf(path) is null)
         {
-            context.Report($"Reading {Path.GetFileName(file)}");
-            raw = context.Time("mesh_reading", () => MeshFile.Read(file, housing.LengthUnit, housing.Location));
-        }
-        else
-        {
-            raw = context.Time("meshing", new GmshMesher(GmshProgram.Default, housing, context).Run);
+            throw new InputException(housing.Location, $"the geometry '{path}' must be a .step, .stp, .iges, .igs, .brep or .geo file. A ready 'mesh' ends in .msh, {MeshFile.Extensions}.");
         }
 
-        return context.Time("mesh_check", () => MeshPreparation.Prepare(raw));
+        if (!File.Exists(path) || new FileInfo(path).Length > MeshFile.MostBytes)
+        {
+            throw new InputException(housing.Location, $"cannot read the geometry '{path}': {(File.Exists(path) ? $"it is larger than the limit of {MeshFile.MostBytes:N0} bytes" : "there is no such file")}.");
+        }
+
+        try
+        {
+            using var workspace = new GmshWorkspace(gmsh, path, context);
+            if (isScript)
+            {
+                return AsItIs(context.Time("meshing", new ScriptMesher(workspace, housing, cache, context).Run));
+            }
+
+            context.Report($"Opening {Path.GetFileName(path)}");
+            var mesher = new CadMesher(workspace, context.Time("meshing", () => new CadPart(workspace, housing, cache)), housing, cache, context);
+            (SolidMesh, List<string>) Mesh(SizeField? field) => context.Time("meshing", () => mesher.Mesh(field));
+            return housing.ElementSize is null ? new Refinement(housing, Mesh, Solve, mesher.Size, range.Frequency).Run() : AsItIs(Mesh(null));
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new SolverException($"Meshing '{path}' failed: {failure.Message}", failure);
+        }
+    }
+
+    private HousingResult AsItIs(RawMesh raw) => AsItIs(context.Time("mesh_check", () => MeshPreparation.Prepare(raw)));
+
+    private HousingResult AsItIs((SolidMesh Mesh, List<string> Warnings) prepared) => Solve(prepared.Mesh) with { Warnings = prepared.Warnings };
+
+    private HousingResult Solve(SolidMesh mesh)
+    {
+        var model = HousingModel.Of(mesh, housing);
+        return ModeAnalysis.Of(model, cache.Modes(model, range, context), context);
+    }
+
+    private IEnumerable<string> Doubts(HousingResult result)
+    {
+        double diagonal = result.Mesh!.Diagonal(), mass = result.Mass!.Value;
+        if (diagonal is < SmallestLikely or > LargestLikely || mass is < LightestLikely or > HeaviestLikely)
+        {
+            yield return $"The housing measures {Dimension.Length.Show(diagonal, 4)} across and weighs {Dimension.Mass.Show(mass, 4)}. If that is wrong, so are its frequencies: check its length unit and its density.";
+        }
+
+        if (result.Refinement.Count == 0 && result.MeshErrors!.Max() is > CoarseError and double error)
+        {
+            yield return $"The housing's mesh is coarse: its frequencies may be {Dimension.Percent.Show(error, 2)} too high, and at that size the estimate is itself rough. Use smaller elements.";
+        }
+
+        if (result.Frequencies[^1] <= range.Frequency)
+        {
+            yield return $"The housing's modes stop at number {result.Frequencies.Count}, {result.Frequencies[^1]:F0} Hz, short of {range.Frequency:F0} Hz. "
+                + $"Set its 'modes' (at most {ModeRange.Limit}), with elements small enough for them.";
+        }
     }
 }

@@ -25,7 +25,7 @@ internal static class Precompilation
 
     private static void Compile()
     {
-        var solidTypes = typeof(SolidMesh).Assembly.GetTypes().Where(type => type.Namespace == typeof(SolidMesh).Namespace);
+        var solidTypes = typeof(SolidMesh).Assembly.GetTypes().Where(type => type.Namespace?.StartsWith(typeof(SolidMesh).Namespace!, StringComparison.Ordinal) == true);
         foreach (var method in solidTypes.Concat(typeof(Workers).Assembly.GetTypes()).SelectMany(type => type.GetMethods(Declared)))
         {
             if (method.MethodImplementationFlags.HasFlag(MethodImplAttributes.AggressiveOptimization) && !method.ContainsGenericParameters)

@@ -1,48 +1,60 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using GearFem.Housings;
+using GearFem.Housings.Elements;
 using GearFem.Model;
 
 namespace GearFem.Formats.Meshes;
 
-/// <summary>Reads the tetrahedra of a text file in Gmsh's format 2.2 or 4.1.</summary>
+/// <summary>Reads Gmsh's formats 2.2 and 4.1, as text or binary. Physical groups become sets.</summary>
 internal sealed class GmshReader(MeshText text, double lengthUnit)
 {
+    private readonly MeshBuilder mesh = new(text.File, lengthUnit);
     private readonly NodeNumbers numbers = new();
-    private readonly List<Vector3> nodes = [];
-    private readonly List<int> connectivity = [], lines = [], surfaceNodes = [];
-    private readonly HashSet<(int, int, int, int)> listed = [];
-    private bool inBlocks;
+    private readonly Dictionary<(long Dimension, long Tag), string> groupNames = [];
+    private readonly Dictionary<(long Dimension, long Tag), long[]> groupsOfEntity = [];
+    private readonly Dictionary<(int, int, int, int, int), int> listed = [];
+    private readonly Dictionary<long, ListedSolid?> solids = [];
+    private bool inBlocks, binary;
 
     public RawMesh Read()
     {
         ReadFormat();
         for (string section = text.Word(); section.Length > 0; section = text.Word())
         {
-            if (!section.StartsWith('$'))
+            Action? read = section switch
             {
-                throw text.Fault($"expected a section such as $Nodes, but found '{section}'.");
-            }
-
-            if (section is "$Nodes" or "$Elements")
-            {
-                ReadSection(section == "$Nodes" ? ReadNodes : ReadElements);
-                text.Expect($"$End{section[1..]}");
-            }
-            else
+                "$PhysicalNames" => ReadGroupNames,
+                "$Entities" => ReadEntities,
+                "$Nodes" => inBlocks ? () => ReadBlocks(ReadNodeBlock) : ReadNodeList,
+                "$Elements" => inBlocks ? () => ReadBlocks(ReadElementBlock) : ReadElementList,
+                ['$', ..] => null,
+                _ => throw text.Fault($"expected a section such as $Nodes, but found '{section}'."),
+            };
+            if (read is null)
             {
                 text.SkipPast($"$End{section[1..]}");
+                continue;
             }
+
+            text.RestOfLine();
+            read();
+            text.Expect($"$End{section[1..]}");
         }
 
-        return new([.. nodes], [.. connectivity], Locator(text.File, lines))
-        {
-            Warnings = HasFreeSurfaces() ? ["The housing's mesh has surface elements that lie on no solid. They were left out: only solids carry stiffness and mass."] : [],
-        };
+        return mesh.Build();
     }
 
-    // Static, so that the mesh does not keep the reader and the file's bytes alive.
-    private static Func<int, SourceLocation> Locator(string file, List<int> lines) => element => new(file, element < 0 ? 0 : lines[element]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Integer() => binary ? text.Binary<int>() : text.Integer();
+
+    /// <summary>A count, or the number of a node or element. Format 4.1 gives those eight bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Size() => binary && inBlocks ? text.Binary<long>() : Integer();
+
+    private int Count() => text.Plausible(Size());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Number() => !binary ? text.Number() : text.Binary<double>() is var value && double.IsFinite(value) ? value : throw text.Fault("a coordinate is not a number.");
 
     private void ReadFormat()
     {
@@ -54,7 +66,7 @@ internal sealed class GmshReader(MeshText text, double lengthUnit)
 
         if (first != "$MeshFormat")
         {
-            throw text.Fault("this is not a Gmsh mesh, which starts with $MeshFormat. Give CAD files and Gmsh scripts as 'geometry'.");
+            throw text.Fault($"this is not a Gmsh mesh, which starts with $MeshFormat. Other meshes must end in {MeshFile.Extensions}. Give CAD files and Gmsh scripts as 'geometry'.");
         }
 
         string version = text.Word();
@@ -63,31 +75,55 @@ internal sealed class GmshReader(MeshText text, double lengthUnit)
             throw text.Fault($"Gmsh's format '{version}' is not supported. Save the mesh in format 4.1 or 2.2.");
         }
 
-        if (text.Integer() != 0)
+        (inBlocks, binary) = (version == "4.1", text.Integer() != 0);
+        if (binary && (text.RestOfLine() != "8" || text.Binary<int>() != 1))
         {
-            throw text.Fault("binary Gmsh meshes are not supported. Save the mesh as text (Mesh.Binary = 0).");
+            throw text.Fault("this binary mesh is damaged, or is from a machine with other numbers. Save it as text (Mesh.Binary = 0).");
         }
 
-        inBlocks = version == "4.1";
         text.SkipPast("$EndMeshFormat");
     }
 
-    /// <summary>Format 2.2 has one list. Format 4.1 has a block for each entity, whose header ends in a kind and a count.</summary>
-    private void ReadSection(Action<long, int> readBlock)
+    private void ReadGroupNames()
     {
-        int count = text.Count();
-        if (!inBlocks)
+        for (int count = text.Count(); count > 0; count--)
         {
-            readBlock(0, count);
-            return;
+            groupNames[(text.Integer(), text.Integer())] = text.RestOfLine().Trim('"');
         }
+    }
 
-        int announced = text.Count();
-        (_, _) = (text.Integer(), text.Integer());
-        for (int block = 0; block < count; block++)
+    private string GroupName(long dimension, long tag) =>
+        groupNames.GetValueOrDefault((dimension, Math.Abs(tag))) ?? $"{dimension switch { 3 => "volume", 2 => "surface", 1 => "curve", _ => "point" }}{Math.Abs(tag)}";
+
+    private void ReadEntities()
+    {
+        long[] Tags() => [.. Enumerable.Range(0, Count()).Select(_ => Integer())];
+        int[] counts = [Count(), Count(), Count(), Count()];
+        for (int dimension = 0; dimension < counts.Length; dimension++)
         {
-            var (_, _, kind, size) = (text.Integer(), text.Integer(), text.Integer(), text.Count());
-            readBlock(kind, size);
+            for (int entity = 0; entity < counts[dimension]; entity++)
+            {
+                long tag = Integer();
+                for (int bound = 0; bound < (dimension == 0 ? 3 : 6); bound++)
+                {
+                    // An empty entity's box is the largest double, which reads back as infinite.
+                    _ = binary ? $"{text.Binary<long>()}" : text.Word();
+                }
+
+                groupsOfEntity[(dimension, tag)] = Tags();
+                _ = dimension == 0 ? [] : Tags();
+            }
+        }
+    }
+
+    /// <summary>Format 4.1 has a block for each entity, whose header is its dimension and tag, a kind and a count.</summary>
+    private void ReadBlocks(Action<long, long, long, int> readBlock)
+    {
+        var (blocks, announced, _, _) = (Count(), Count(), Size(), Size());
+        for (int block = 0; block < blocks; block++)
+        {
+            var (dimension, entity, kind, size) = (Integer(), Integer(), Integer(), Count());
+            readBlock(dimension, entity, kind, size);
             announced -= size;
         }
 
@@ -98,114 +134,113 @@ internal sealed class GmshReader(MeshText text, double lengthUnit)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ReadNodes(long parametric, int count)
+    private void ReadNodeBlock(long dimension, long entity, long parametric, int count)
     {
-        for (int i = 0; inBlocks && i < count; i++)
+        for (int i = 0; i < count; i++)
         {
-            ReadNodeNumber(nodes.Count + i);
+            ReadNodeNumber(mesh.NodeCount + i);
         }
 
         for (int i = 0; i < count; i++)
         {
-            if (!inBlocks)
+            mesh.AddNode(new(Number(), Number(), Number()));
+            for (int extra = 0; parametric != 0 && (binary ? extra < dimension : text.LineGoesOn()); extra++)
             {
-                ReadNodeNumber(nodes.Count);
-            }
-
-            nodes.Add(lengthUnit * new Vector3(text.Number(), text.Number(), text.Number()));
-            while (parametric != 0 && text.LineGoesOn())
-            {
-                text.Number();
+                Number();
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadNodeList()
+    {
+        for (int count = ListLength(); count > 0; count--)
+        {
+            ReadNodeNumber(mesh.NodeCount);
+            mesh.AddNode(new(Number(), Number(), Number()));
+        }
+    }
+
+    /// <summary>In format 2.2 this is text, even in a binary file.</summary>
+    private int ListLength()
+    {
+        int count = text.Count();
+        _ = binary ? text.RestOfLine() : "";
+        return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void ReadNodeNumber(int index)
     {
-        long number = text.Integer();
+        long number = Size();
         if (!numbers.TryAdd(number, index))
         {
             throw text.Fault($"node {number} is defined twice.");
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ReadElements(long type, int count)
+    private void ReadElementBlock(long dimension, long entity, long type, int count)
     {
+        string[] groups = Array.ConvertAll(groupsOfEntity.GetValueOrDefault((dimension, entity), []), tag => GroupName(dimension, tag));
         for (int i = 0; i < count; i++)
         {
-            text.Integer();
-            if (!inBlocks)
-            {
-                type = text.Integer();
-                for (int tags = text.Count(); tags > 0; tags--)
-                {
-                    text.Integer();
-                }
-            }
+            Size();
+            ReadElement(type, groups);
+        }
+    }
 
-            if (type is GmshElementTypes.Tetrahedron4 or GmshElementTypes.Tetrahedron10)
+    private void ReadElementList()
+    {
+        for (int left = ListLength(); left > 0;)
+        {
+            // A binary file gives the type and the number of tags once for a run of elements.
+            var (type, run, tags) = binary ? (Integer(), Math.Max(1, Count()), Count()) : (0, 1, 0);
+            for (left -= run; run > 0; run--)
             {
-                ReadTetrahedron(type == GmshElementTypes.Tetrahedron4 ? Tetrahedron.Corners : Tetrahedron.Nodes);
-            }
-            else if (GmshElementTypes.IsSurface(type) || GmshElementTypes.IsPointOrLine(type))
-            {
-                while (text.LineGoesOn())
+                Integer();
+                (type, tags) = binary ? (type, tags) : (Integer(), Count());
+                long group = tags > 0 ? Integer() : 0;
+                for (int tag = 1; tag < tags; tag++)
                 {
-                    long number = text.Integer();
-                    if (GmshElementTypes.IsSurface(type))
-                    {
-                        surfaceNodes.Add(IndexOf(number));
-                    }
+                    Integer();
                 }
-            }
-            else
-            {
-                throw text.Fault($"{GmshElementTypes.Plural(type)} are not supported. Mesh the housing with tetrahedra of 4 or 10 nodes.");
+
+                ReadElement(type, group == 0 ? [] : [GroupName(GmshElementTypes.Marker(type) is var (corners, _) ? Math.Min(corners - 1, 2) : 3, group)]);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ReadTetrahedron(int nodeCount)
+    private void ReadElement(long type, string[] groups)
     {
-        Span<int> element = [-1, -1, -1, -1, -1, -1, -1, -1, -1, -1];
+        ListedSolid? solid = solids.TryGetValue(type, out var known) ? known : solids[type] = GmshElementTypes.Solid(type);
+        var (corners, count) = solid is not null ? (0, solid.Places.Length) : GmshElementTypes.Marker(type) ?? throw text.Fault(GmshElementTypes.Refusal(type));
+        Span<int> nodes = stackalloc int[ElementKind.MostNodes + 1];
         int read = 0;
-        while (read < nodeCount && text.LineGoesOn())
+        while (read < count && (binary || text.LineGoesOn()))
         {
-            element[read++] = IndexOf(text.Integer());
+            long number = Size();
+            nodes[read++] = numbers.Find(number) is >= 0 and int index ? index : throw text.Fault($"node {number} is not defined.");
         }
 
-        if (read < nodeCount || text.LineGoesOn())
+        if (read < count || (!binary && text.LineGoesOn()))
         {
-            throw text.Fault($"this tetrahedron must list exactly {nodeCount} nodes.");
+            throw text.Fault($"this {solid?.Kind.Name ?? "element"} must list exactly {count} nodes.");
         }
 
-        // Gmsh has the last two edges the other way round from VTK, Abaqus and Nastran.
-        (element[8], element[9]) = (element[9], element[8]);
+        var location = new SourceLocation(text.File, binary ? 0 : text.Line);
+        if (solid is null)
+        {
+            mesh.AddMarker([.. nodes[..corners]], corners switch { 3 => "triangles", 4 => "quadrangles", _ => "line elements" }, location, groups);
+            return;
+        }
 
         // Format 2.2 repeats an element for each physical group that it is in.
-        if (inBlocks || listed.Add((element[0], element[1], element[2], element[3])))
+        var key = (nodes[0], nodes[1], nodes[2], nodes[3], nodes[solid.Kind.Corners - 1]);
+        int element = inBlocks ? mesh.AddSolid(solid, nodes, location) : listed.TryGetValue(key, out int first) ? first : listed[key] = mesh.AddSolid(solid, nodes, location);
+        foreach (string group in groups)
         {
-            connectivity.AddRange(element);
-            lines.Add(text.Line);
+            mesh.Set(group).Elements.Add(element);
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int IndexOf(long number) => numbers.Find(number) is >= 0 and int index ? index : throw Undefined(number);
-
-    private InputException Undefined(long number) => text.Fault($"node {number} is not defined.");
-
-    private bool HasFreeSurfaces()
-    {
-        bool[] inSolid = new bool[nodes.Count + 1];
-        foreach (int node in surfaceNodes.Count == 0 ? [] : CollectionsMarshal.AsSpan(connectivity))
-        {
-            inSolid[node + 1] = true; // shifted, for the -1 of a missing edge node
-        }
-
-        return surfaceNodes.Exists(node => !inSolid[node + 1]);
     }
 }

@@ -1,21 +1,36 @@
 using System.IO.Compression;
+using System.Text;
 using GearFem.Housings;
 using GearFem.Model;
 
 namespace GearFem.Formats.Meshes;
 
-/// <summary>Opens a mesh file, compressed or not.</summary>
+/// <summary>Opens a mesh file, compressed or not, and picks its reader by the name.</summary>
 internal static class MeshFile
 {
     /// <summary>About twelve million nodes, far more than a solve can hold.</summary>
     public const int MostBytes = 1 << 30;
 
+    public const string Extensions = ".inp, .bdf, .nas, .dat, .fem or .vtu";
+
+    public static bool IsMesh(string path) => ExtensionOf(path) is ".msh" or ".msh2" or ".msh4" or ".inp" or ".bdf" or ".nas" or ".dat" or ".fem" or ".vtu";
+
     /// <param name="lengthUnit">Metres per unit of the file.</param>
     /// <param name="namedAt">Where the case names the file.</param>
-    public static RawMesh Read(string path, double lengthUnit, SourceLocation namedAt = default, int mostBytes = MostBytes) =>
-        new GmshReader(new(Load(path, namedAt, mostBytes), path), lengthUnit).Read();
+    public static RawMesh Read(string path, double lengthUnit, SourceLocation namedAt = default, int mostBytes = MostBytes)
+    {
+        ArraySegment<byte> bytes = Load(path, namedAt, mostBytes);
+        return ExtensionOf(path) switch
+        {
+            ".inp" => new AbaqusReader(path, lengthUnit).Read(bytes),
+            ".bdf" or ".nas" or ".dat" or ".fem" => new NastranReader(path, lengthUnit).Read(bytes),
+            ".vtu" => new VtuReader(path, lengthUnit).Read(bytes),
+            _ => new GmshReader(new(bytes, path), lengthUnit).Read(),
+        };
+    }
 
-    private static ArraySegment<byte> Load(string path, SourceLocation namedAt, int mostBytes)
+    /// <summary>The file's bytes, unpacked, and with UTF-16 text turned into UTF-8.</summary>
+    public static ArraySegment<byte> Load(string path, SourceLocation namedAt, int mostBytes = MostBytes)
     {
         try
         {
@@ -36,15 +51,23 @@ internal static class MeshFile
                 Array.Resize(ref bytes, length <= mostBytes ? (int)Math.Min(mostBytes + 1L, 2L * length) : throw tooLarge);
             }
 
-            return new(bytes, 0, length);
+            return bytes.AsSpan(0, length) switch
+            {
+                [0xff, 0xfe, ..] => Encoding.Convert(Encoding.Unicode, Encoding.UTF8, bytes, 2, length - 2),
+                [0xfe, 0xff, ..] => Encoding.Convert(Encoding.BigEndianUnicode, Encoding.UTF8, bytes, 2, length - 2),
+                [0xef, 0xbb, 0xbf, ..] => new ArraySegment<byte>(bytes, 3, length - 3),
+                _ => new ArraySegment<byte>(bytes, 0, length),
+            };
         }
         catch (InvalidDataException)
         {
             throw new InputException(new SourceLocation(path), "the compressed mesh is damaged.");
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new InputException(namedAt, $"cannot read the mesh '{path}': {(Path.Exists(path) ? failure.Message : "there is no such file.")}");
         }
     }
+
+    private static string ExtensionOf(string path) => Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path).ToLowerInvariant();
 }

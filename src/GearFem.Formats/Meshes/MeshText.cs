@@ -1,5 +1,6 @@
 using System.Buffers.Text;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 using GearFem.Model;
 
@@ -12,7 +13,7 @@ internal sealed class MeshText(ArraySegment<byte> bytes, string file)
 
     private readonly byte[] text = bytes.Array!;
     private readonly int end = bytes.Offset + bytes.Count;
-    private int position = bytes.Offset + (bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0);
+    private int position = bytes.Offset;
 
     public string File => file;
 
@@ -39,11 +40,28 @@ internal sealed class MeshText(ArraySegment<byte> bytes, string file)
     }
 
     /// <summary>The number of items that follow. Each takes at least two bytes, so a false number cannot exhaust the memory.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Count()
+    public int Count() => Plausible(Integer());
+
+    public int Plausible(long count) =>
+        count >= 0 && count <= (end - position) / 2 ? (int)count : throw Fault($"{count} items are announced, but the rest of the file cannot hold them. Is it cut short?");
+
+    /// <summary>A value as this machine stores it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Binary<T>()
+        where T : struct
     {
-        long count = Integer();
-        return count >= 0 && count <= (end - position) / 2 ? (int)count : throw Fault($"{count} items are announced, but the rest of the file cannot hold them. Is it cut short?");
+        T value = MemoryMarshal.TryRead(text.AsSpan(position..end), out T read) ? read : throw Fault("the file ends amid its data. Is it cut short?");
+        position += Unsafe.SizeOf<T>();
+        return value;
+    }
+
+    /// <summary>What is left of the line, trimmed. Moves to the start of the next.</summary>
+    public string RestOfLine()
+    {
+        var rest = text.AsSpan(position..end);
+        int length = rest.IndexOf((byte)'\n') is >= 0 and int found ? found + 1 : rest.Length;
+        (position, Line) = (position + length, Line + 1);
+        return Encoding.UTF8.GetString(rest[..length]).Trim();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -9,7 +9,7 @@ internal sealed record GmshLog(int ExitCode, IReadOnlyList<string> Lines);
 /// <summary>Runs Gmsh as a child process, which cannot outlive its time limit, a cancellation or this process.</summary>
 internal sealed record GmshProgram(string Command, TimeSpan TimeLimit)
 {
-    private const int MostLinesKept = 1000;
+    private const int MostLinesKept = 1000, PollMilliseconds = 200;
 
     // Its input is a pipe from this process. A line on it means that Gmsh has ended; an end without a line, that we were killed.
     private const string WatchdogScript = "trap '' INT TERM HUP; read -r _ || kill -KILL \"$1\"";
@@ -17,7 +17,9 @@ internal sealed record GmshProgram(string Command, TimeSpan TimeLimit)
     public static GmshProgram Default => new(Environment.GetEnvironmentVariable("GEARFEM_GMSH") is { Length: > 0 } path ? path : "gmsh", TimeSpan.FromMinutes(10));
 
     /// <param name="folder">A scratch folder. It also stands in for the user's own Gmsh settings, which would change the mesh.</param>
-    public GmshLog Run(string[] arguments, string folder, CancellationToken cancellation)
+    /// <returns>Null where it was stopped at the time limit.</returns>
+    /// <param name="work">The most processor time. Unlike the clock, it does not make a busy machine give up a method that an idle one would finish.</param>
+    public GmshLog? Run(string[] arguments, string folder, TimeSpan work, CancellationToken cancellation)
     {
         using var gmsh = Start(arguments, folder);
         Process? watchdog = null;
@@ -27,10 +29,14 @@ internal sealed record GmshProgram(string Command, TimeSpan TimeLimit)
                 ? Process.Start(new ProcessStartInfo("/bin/sh", ["-c", WatchdogScript, "watchdog", $"{gmsh.Id}"]) { RedirectStandardInput = true })
                 : null;
             gmsh.StandardInput.Close();
-            var (output, errors) = (KeepLines(gmsh.StandardOutput), KeepLines(gmsh.StandardError));
-            if (!Task.WaitAll([output, errors, gmsh.WaitForExitAsync(cancellation)], (int)TimeLimit.TotalMilliseconds, cancellation))
+            var (output, errors) = (KeepLines(gmsh.StandardOutput, gmsh), KeepLines(gmsh.StandardError, gmsh));
+            Task[] ends = [output, errors, gmsh.WaitForExitAsync(cancellation)];
+            for (var clock = Stopwatch.StartNew(); !Task.WaitAll(ends, PollMilliseconds, cancellation);)
             {
-                throw new SolverException($"Gmsh did not finish within {TimeLimit.TotalSeconds:G4} s and was stopped. Use larger elements, or simplify the part.");
+                if (clock.Elapsed > TimeLimit || ProcessorTime(gmsh) > work)
+                {
+                    return null;
+                }
             }
 
             return new(gmsh.ExitCode, [.. errors.Result, .. output.Result]);
@@ -49,7 +55,19 @@ internal sealed record GmshProgram(string Command, TimeSpan TimeLimit)
         }
     }
 
-    private static async Task<List<string>> KeepLines(StreamReader reader)
+    private static TimeSpan ProcessorTime(Process process)
+    {
+        try
+        {
+            return process.TotalProcessorTime;
+        }
+        catch (Exception ended) when (ended is InvalidOperationException or Win32Exception)
+        {
+            return TimeSpan.Zero;
+        }
+    }
+
+    private static async Task<List<string>> KeepLines(StreamReader reader, Process gmsh)
     {
         var lines = new List<string>();
         while (await reader.ReadLineAsync().ConfigureAwait(false) is { } line)
@@ -58,6 +76,12 @@ internal sealed record GmshProgram(string Command, TimeSpan TimeLimit)
             if (!line.StartsWith("Info", StringComparison.Ordinal) && lines.Count < (line.StartsWith("Error", StringComparison.Ordinal) ? 2 : 1) * MostLinesKept)
             {
                 lines.Add(line);
+            }
+
+            // Gmsh goes on after an error, but its mesh would not be used.
+            if (line.StartsWith("Error", StringComparison.Ordinal))
+            {
+                gmsh.Kill(entireProcessTree: true);
             }
         }
 

@@ -1,6 +1,6 @@
 namespace GearFem.Formats.Meshing;
 
-/// <summary>The size of a CAD part as its exact geometry gives it, in millimetres.</summary>
+/// <summary>The size of a CAD part as its exact geometry gives it, in the units of Gmsh's model.</summary>
 /// <param name="Diagonal">Of the bounding box.</param>
 internal sealed record PartMeasures(double Volume, double Area, double Diagonal)
 {
@@ -14,4 +14,7 @@ internal sealed record PartMeasures(double Volume, double Area, double Diagonal)
     /// needs enough of them across; a very thin one must not get so many that it cannot be solved.
     /// </summary>
     public double ElementSize => Math.Max(Math.Min(WallsPerElement * MeanWall, Diagonal / ElementsAcross), Math.Sqrt(Area / MostSquaresOnSurface));
+
+    /// <summary>About how many elements of a size it takes. A regular tetrahedron holds 0.118 times its edge cubed, and its face 0.433 times the square.</summary>
+    public double Elements(double size) => Math.Max(Volume / (0.118 * Math.Pow(size, 3)), Area / (0.433 * size * size));
 }

@@ -1,60 +1,116 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using GearFem.Housings;
+using GearFem.Numerics;
+using GearFem.Solving;
 
 namespace GearFem.Formats.Vtk;
 
-/// <summary>The housing with all its mode shapes, in one file for ParaView, in mm.</summary>
+/// <summary>The housing for ParaView, in mm: one file with all its modes, and one with its load cases.</summary>
 internal static class HousingVtk
 {
-    public const string FileName = "housing.vtu";
+    public const string FileName = "housing.vtu", LoadsFileName = "housing-loads.vtu";
 
     // A mode has no size of its own. At this share of the diagonal, Warp By Vector shows it well with a factor of 1.
     private const double Amplitude = 0.05;
 
     /// <summary>Writes nothing for a housing whose frequencies were given.</summary>
-    public static void Write(HousingResult result, string folder)
+    /// <param name="folder">One that is moved into place when it is whole.</param>
+    public static void Write(HousingResult result, string folder, HousingJoint? joint = null)
     {
-        if (result.Mesh is not { } mesh)
+        if (result.Model is not { } model)
         {
             return;
         }
 
+        Directory.CreateDirectory(folder);
+        Save(Modes(result, model, joint), Path.Combine(folder, FileName));
+        if (joint is { LoadCases.Count: > 0 })
+        {
+            VtuFile file = Grid(model, joint);
+            foreach (var (name, (displacement, stress)) in joint.LoadCases.Where(each => each.Fields is not null).Select(each => (each.LoadCase, each.Fields!.Value)))
+            {
+                file.PointData.Add(VtuFileArray.Of($"{name}_displacement_mm", Scaled(displacement, 1e3), 3));
+                file.PointData.Add(VtuFileArray.Of($"{name}_von_Mises_MPa", Scaled(stress, 1e-6)));
+            }
+
+            Save(file, Path.Combine(folder, LoadsFileName));
+        }
+    }
+
+    private static void Save(VtuFile file, string path)
+    {
+        using var stream = File.Create(path);
+        file.Write(stream);
+    }
+
+    private static VtuFile Modes(HousingResult result, HousingModel model, HousingJoint? joint)
+    {
+        VtuFile file = Grid(model, joint);
+        file.FieldData.Add(VtuFileArray.Of("frequencies_Hz", result.Frequencies.ToArray()));
+        double amplitude = Amplitude * 1e3 * model.Mesh.Diagonal();
+        double[] volumes = new double[model.Mesh.ElementCount];
+        Workers.ForRanges(volumes.Length, 4096, (first, end) => Enumerable.Range(first, end - first).ToList().ForEach(element => volumes[element] = model.Mesh.Volume(element)));
+        for (int mode = 0; mode < result.Shapes.Count; mode++)
+        {
+            // Padded numbers keep the modes in order in ParaView's alphabetical lists.
+            string number = string.Create(CultureInfo.InvariantCulture, $"mode_{mode + 1:000}");
+            string name = string.Create(CultureInfo.InvariantCulture, $"{number}_{result.Frequencies[mode]:F1}_Hz");
+            file.PointData.Add(VtuFileArray.Of(name, Scaled(result.Shapes[mode], amplitude / Largest(result.Shapes[mode])), 3));
+            file.CellData.Add(VtuFileArray.Of($"{number}_strain_energy_density", Density(result.Details[mode].Energy.Strain, volumes)));
+            file.CellData.Add(VtuFileArray.Of($"{number}_kinetic_energy_density", Density(result.Details[mode].Energy.Inertia, volumes)));
+        }
+
+        return file;
+    }
+
+    /// <summary>The mesh, with what was selected on it, so that a selection can be checked by eye.</summary>
+    private static VtuFile Grid(HousingModel model, HousingJoint? joint)
+    {
+        SolidMesh mesh = model.Mesh;
         double[] points = new double[3 * mesh.Nodes.Length];
         for (int node = 0; node < mesh.Nodes.Length; node++)
         {
             (points[3 * node], points[3 * node + 1], points[3 * node + 2]) = 1e3 * mesh.Nodes[node];
         }
 
-        var file = new VtuFile(points, mesh.Connectivity, VtuFile.QuadraticTetrahedron, Tetrahedron.Nodes);
-        file.FieldData.Add(VtuFileArray.Of("frequencies_Hz", result.Frequencies.ToArray()));
-        double amplitude = Amplitude * 1e3 * mesh.Diagonal();
-        for (int mode = 0; mode < result.Shapes.Count; mode++)
+        byte[] types = Array.ConvertAll(mesh.Layout.Kinds, kind => kind.Corners switch { 4 => VtuFile.QuadraticTetrahedron, 6 => VtuFile.QuadraticWedge, _ => VtuFile.QuadraticHexahedron });
+        var file = new VtuFile(points, mesh.Connectivity, mesh.Layout.Starts[1..], types);
+        static int[] NodesOf(SurfaceFace[] faces) => [.. faces.SelectMany(face => face.Nodes)];
+        void Mark(string name, List<int[]> groups)
         {
-            // Padded numbers keep the modes in order in ParaView's alphabetical lists.
-            string name = string.Create(CultureInfo.InvariantCulture, $"mode_{mode + 1:000}_{result.Frequencies[mode]:F1}_Hz");
-            file.PointData.Add(VtuFileArray.Of(name, Scaled(result.Shapes[mode], amplitude), 3));
-        }
-
-        Directory.CreateDirectory(folder);
-        string path = Path.Combine(folder, FileName), partial = $"{path}.partial";
-        try
-        {
-            using (var stream = File.Create(partial))
+            int[] marks = new int[mesh.Nodes.Length];
+            foreach (var (index, nodes) in groups.Index())
             {
-                file.Write(stream);
+                Array.ForEach(nodes, node => marks[node] = index + 1);
             }
 
-            File.Move(partial, path, overwrite: true);
+            file.PointData.AddRange(groups.Exists(nodes => nodes.Length > 0) ? [VtuFileArray.Of(name, marks)] : []);
         }
-        finally
+
+        Mark("fixed", [model.FixedNodes]);
+        Mark("sprung", [.. model.Springs.Select(spring => NodesOf(spring.Faces))]);
+        Mark("added_mass", [.. model.Masses.Select(mass => NodesOf(mass.Faces))]);
+        Mark("bore", [.. joint?.Bores.Select(bore => NodesOf(bore.Faces)) ?? []]);
+        return file;
+    }
+
+    /// <summary>As a multiple of the mean over the housing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static float[] Density(float[] energies, double[] volumes)
+    {
+        double mean = ModeAnalysis.Sum(energies) / volumes.Sum();
+        float[] density = new float[energies.Length];
+        for (int element = 0; element < density.Length; element++)
         {
-            File.Delete(partial);
+            density[element] = (float)(energies[element] / (volumes[element] * mean));
         }
+
+        return density;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static float[] Scaled(float[] shape, double amplitude)
+    private static double Largest(float[] shape)
     {
         double largestSquare = 0;
         for (int i = 0; i < shape.Length; i += 3)
@@ -63,11 +119,16 @@ internal static class HousingVtk
             largestSquare = square > largestSquare ? square : largestSquare;
         }
 
-        float scale = (float)(amplitude / Math.Sqrt(largestSquare));
-        float[] scaled = GC.AllocateUninitializedArray<float>(shape.Length);
-        for (int i = 0; i < shape.Length; i++)
+        return Math.Sqrt(largestSquare);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static float[] Scaled(float[] values, double factor)
+    {
+        float[] scaled = GC.AllocateUninitializedArray<float>(values.Length);
+        for (int i = 0; i < values.Length; i++)
         {
-            scaled[i] = scale * shape[i];
+            scaled[i] = (float)factor * values[i];
         }
 
         return scaled;

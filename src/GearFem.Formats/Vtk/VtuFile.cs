@@ -6,7 +6,7 @@ namespace GearFem.Formats.Vtk;
 /// <summary>An unstructured grid in VTK's XML format, with its arrays appended as raw bytes.</summary>
 internal sealed class VtuFile
 {
-    public const byte Line = 3, Triangle = 5, Polygon = 7, Quad = 9, Tetrahedron = 10, Hexahedron = 12, Wedge = 13, QuadraticTetrahedron = 24;
+    public const byte Line = 3, Triangle = 5, Polygon = 7, Quad = 9, Tetrahedron = 10, Hexahedron = 12, Wedge = 13, QuadraticTetrahedron = 24, QuadraticHexahedron = 25, QuadraticWedge = 26;
 
     private readonly VtuFileArray points;
     private readonly VtuFileArray[] cells;

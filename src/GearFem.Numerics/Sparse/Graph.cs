@@ -49,10 +49,20 @@ internal sealed class Graph(int[] starts, int[] targets)
     }
 
     /// <summary>Joins the vertices that share a clique, such as the nodes of an element. Lists ascend and hold the vertex itself.</summary>
+    public static Graph OfCliques(int vertices, int[] cliques, int cliqueSize) =>
+        OfCliques(vertices, new([.. Enumerable.Range(0, cliques.Length / cliqueSize + 1).Select(clique => clique * cliqueSize)], cliques));
+
+    /// <summary>The same for cliques of any sizes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Graph OfCliques(int vertices, int[] cliques, int cliqueSize)
+    public static Graph OfCliques(int vertices, Graph cliques)
     {
-        var places = Grouping(vertices, cliques);
+        var places = Grouping(vertices, cliques.Targets);
+        int[] cliqueAt = new int[cliques.Targets.Length];
+        for (int clique = 0; clique < cliques.Count; clique++)
+        {
+            cliqueAt.AsSpan(cliques.Starts[clique], cliques[clique].Length).Fill(clique);
+        }
+
         int[] starts = new int[vertices + 1], targets = [], lastSeenFrom = new int[vertices];
 
         // The first pass counts and the second fills. Each vertex joins its neighbours' lists from the back, which sorts them.
@@ -63,7 +73,7 @@ internal sealed class Graph(int[] starts, int[] targets)
             {
                 foreach (int place in places[vertex])
                 {
-                    foreach (int other in cliques.AsSpan(place - place % cliqueSize, cliqueSize))
+                    foreach (int other in cliques[cliqueAt[place]])
                     {
                         if (pass == 0)
                         {

@@ -16,6 +16,9 @@ internal sealed record Spectrum(string Structure, IReadOnlyList<double> Frequenc
     /// <summary>For each frequency, the share by which the true one may lie lower.</summary>
     public IReadOnlyList<double>? Errors { get; init; }
 
+    /// <summary>By stage, and then for each mode: how strongly the stage's force drives it, in N.</summary>
+    public IReadOnlyDictionary<string, double[]>? ModalForces { get; init; }
+
     public static Spectrum OfHousing(IReadOnlyList<double> frequencies) =>
         new(HousingName, frequencies, false, LimitKind.ResonanceMargin, OurMargin, excitation => excitation.IsFundamental ? Status.Fail : Status.Warn);
 

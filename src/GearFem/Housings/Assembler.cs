@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GearFem.Housings.Elements;
 using GearFem.Model;
 using GearFem.Numerics;
 using GearFem.Numerics.Sparse;
@@ -12,17 +13,19 @@ internal static class Assembler
     /// Each thread owns a range of rows and adds to them in the order of the elements, so no lock is needed and the sums
     /// repeat exactly. An element that spans two ranges is integrated twice; few do, once the nodes are in elimination order.
     /// </summary>
-    public static Pencil Assemble(SolidMesh mesh, Graph pattern, Material material)
+    /// <param name="materials">For each element.</param>
+    public static Pencil Assemble(SolidMesh mesh, Graph pattern, Material[] materials)
     {
         var pencil = new Pencil(pattern);
-        Workers.ForRanges(pattern.Count, pattern.Count / (2 * Workers.Count) + 1, (first, end) => AddRows(mesh, new(material), pencil, first, end));
+        Workers.ForRanges(pattern.Count, pattern.Count / (2 * Workers.Count) + 1, (first, end) => AddRows(mesh, materials, pencil, first, end));
         return pencil;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddRows(SolidMesh mesh, ElementMatrices matrices, Pencil pencil, int first, int end)
+    private static void AddRows(SolidMesh mesh, Material[] materials, Pencil pencil, int first, int end)
     {
-        Span<Vector3> positions = stackalloc Vector3[Tetrahedron.Nodes];
+        var matrices = new ElementMatrices();
+        Span<Vector3> positions = stackalloc Vector3[ElementKind.MostNodes];
         for (int element = 0; element < mesh.ElementCount; element++)
         {
             var nodes = mesh.Element(element);
@@ -37,7 +40,7 @@ internal static class Assembler
                 if (!integrated)
                 {
                     mesh.Gather(element, positions);
-                    matrices.Integrate(positions);
+                    matrices.Integrate(mesh.Kind(element), positions, materials[element]);
                     integrated = true;
                 }
 

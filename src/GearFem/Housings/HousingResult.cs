@@ -1,4 +1,18 @@
+using GearFem.Model;
+
 namespace GearFem.Housings;
+
+/// <summary>What one mode's shape says about it.</summary>
+/// <param name="OwnError">The estimated mesh error of this shape's frequency, whatever its neighbours do.</param>
+/// <param name="EffectiveMass">In kg, along x, y and z. Zero for a free body.</param>
+/// <param name="Stiffen">Where most of its strain energy sits.</param>
+/// <param name="Lighten">Where most of its kinetic energy sits.</param>
+/// <param name="InSupports">The share of its strain energy that is in sprung supports.</param>
+internal sealed record ModeDetail(FieldEnergy Energy, double OwnError, Vector3 EffectiveMass, EnergyRegion Stiffen, EnergyRegion Lighten, double InSupports);
+
+/// <summary>One of the meshes that were solved on the way to the last.</summary>
+/// <param name="Error">The largest estimate among the modes that matter.</param>
+internal sealed record RefinementStep(int Nodes, double FirstFrequency, double Error);
 
 /// <summary>The housing's natural frequencies, and how far they can be trusted.</summary>
 internal sealed record HousingResult
@@ -15,12 +29,23 @@ internal sealed record HousingResult
     /// <summary>In kg. Null where the frequencies were given, as are the counts below.</summary>
     public double? Mass { get; init; }
 
+    /// <summary>In kg, beside <see cref="Mass"/>.</summary>
+    public double AddedMass { get; init; }
+
     public int? Nodes { get; init; }
 
     public int? RigidBodyModes { get; init; }
 
     /// <summary>The mesh that was solved, whose nodes are in the solver's order, not the file's.</summary>
-    public SolidMesh? Mesh { get; init; }
+    public SolidMesh? Mesh => Model?.Mesh;
+
+    public HousingModel? Model { get; init; }
+
+    /// <summary>For each computed mode.</summary>
+    public IReadOnlyList<ModeDetail> Details { get; init; } = [];
+
+    /// <summary>Empty where the mesh was given or its size was stated.</summary>
+    public IReadOnlyList<RefinementStep> Refinement { get; init; } = [];
 
     /// <summary>For each frequency, x, y and z at each node of <see cref="Mesh"/>, scaled to a modal mass of 1 kg.</summary>
     public IReadOnlyList<float[]> Shapes { get; init; } = [];

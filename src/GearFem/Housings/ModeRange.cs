@@ -12,4 +12,8 @@ internal readonly record struct ModeRange(int Fewest, double Frequency, int Most
     public static ModeRange Exactly(int count) => new(count, 0, count);
 
     public static ModeRange Covering(double frequency) => new(DefaultFewest, frequency, DefaultMost);
+
+    /// <summary>Whether a solve for this range would stop at the last of these lowest frequencies, no sooner and no later.</summary>
+    public bool EndsWith(double[] frequencies) =>
+        (frequencies.Length == Most || frequencies[^1] > Frequency) && (frequencies.Length == Fewest || frequencies[^2] <= Frequency);
 }

@@ -15,29 +15,34 @@ internal static class NodeOrder
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Of(SolidMesh mesh, Func<Graph, int[]> orderGraph)
     {
-        int[] cliques = new int[mesh.ElementCount * Tetrahedron.Corners], rank = new int[mesh.Nodes.Length];
+        int[] starts = new int[mesh.ElementCount + 1], rank = new int[mesh.Nodes.Length];
+        List<int> cliques = [];
         for (int element = 0; element < mesh.ElementCount; element++)
         {
-            for (int corner = 0; corner < Tetrahedron.Corners; corner++)
+            foreach (int corner in mesh.Element(element)[..mesh.Kind(element).Corners])
             {
-                rank[cliques[element * Tetrahedron.Corners + corner] = mesh.Element(element)[corner]] = 1;
+                cliques.Add(corner);
+                rank[corner] = 1;
             }
+
+            starts[element + 1] = cliques.Count;
         }
 
         int[] corners = Graph.Grouping(2, rank)[1].ToArray();
-        int[] order = orderGraph(Graph.OfCliques(mesh.Nodes.Length, cliques, Tetrahedron.Corners).Among(corners));
+        int[] order = orderGraph(Graph.OfCliques(mesh.Nodes.Length, new(starts, [.. cliques])).Among(corners));
         for (int i = 0; i < order.Length; i++)
         {
             rank[corners[order[i]]] = 2 * i + 1;
         }
 
-        var ends = Tetrahedron.EdgeEnds;
         for (int element = 0; element < mesh.ElementCount; element++)
         {
             var nodes = mesh.Element(element);
-            for (int edge = 0; edge < Tetrahedron.Edges; edge++)
+            var kind = mesh.Kind(element);
+            int[] ends = kind.EdgeEnds;
+            for (int edge = 0; edge < kind.Edges; edge++)
             {
-                rank[nodes[Tetrahedron.Corners + edge]] = Math.Min(rank[nodes[ends[2 * edge]]], rank[nodes[ends[2 * edge + 1]]]) - 1;
+                rank[nodes[kind.Corners + edge]] = Math.Min(rank[nodes[ends[2 * edge]]], rank[nodes[ends[2 * edge + 1]]]) - 1;
             }
         }
 

@@ -1,24 +1,30 @@
 using System.Runtime.CompilerServices;
+using GearFem.Housings.Elements;
 using GearFem.Model;
 using GearFem.Numerics.Sparse;
 
 namespace GearFem.Housings;
 
-/// <summary>One body of valid ten-node tetrahedra, in metres. <see cref="MeshPreparation"/> makes it from what a file holds.</summary>
-/// <param name="Connectivity">Ten nodes for each element, in the order of <see cref="Tetrahedron"/>.</param>
-internal sealed record SolidMesh(Vector3[] Nodes, int[] Connectivity)
+/// <summary>One body of valid quadratic solids, in metres. <see cref="MeshPreparation"/> makes it from what a file holds.</summary>
+/// <param name="Connectivity">The nodes of each element, in the order of its kind.</param>
+internal sealed record SolidMesh(Vector3[] Nodes, int[] Connectivity, ElementLayout Layout)
 {
-    public int ElementCount => Connectivity.Length / Tetrahedron.Nodes;
+    public IReadOnlyList<NamedSet> Sets { get; init; } = [];
+
+    public int ElementCount => Layout.Kinds.Length;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<int> Element(int element) => Connectivity.AsSpan(element * Tetrahedron.Nodes, Tetrahedron.Nodes);
+    public ElementKind Kind(int element) => Layout.Kinds[element];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<int> Element(int element) => Connectivity.AsSpan(Layout.Starts[element]..Layout.Starts[element + 1]);
 
     /// <summary>Copies the positions of an element's nodes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Gather(int element, Span<Vector3> positions)
     {
         var nodes = Element(element);
-        for (int i = 0; i < positions.Length; i++)
+        for (int i = 0; i < nodes.Length; i++)
         {
             positions[i] = Nodes[nodes[i]];
         }
@@ -28,8 +34,9 @@ internal sealed record SolidMesh(Vector3[] Nodes, int[] Connectivity)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SolidMesh Renumbered(int[] order)
     {
-        var mesh = new SolidMesh(new Vector3[order.Length], new int[Connectivity.Length]);
+        var mesh = new SolidMesh(new Vector3[order.Length], new int[Connectivity.Length], Layout);
         int[] position = new int[Nodes.Length];
+        Array.Fill(position, -1);
         for (int node = 0; node < order.Length; node++)
         {
             (mesh.Nodes[node], position[order[node]]) = (Nodes[order[node]], node);
@@ -40,12 +47,13 @@ internal sealed record SolidMesh(Vector3[] Nodes, int[] Connectivity)
             mesh.Connectivity[i] = position[Connectivity[i]];
         }
 
-        return mesh;
+        int[] Kept(int[] nodes) => [.. nodes.Select(node => position[node]).Where(node => node >= 0)];
+        return mesh with { Sets = [.. Sets.Select(set => set with { Nodes = Kept(set.Nodes), Faces = [.. set.Faces.Select(Kept).Where((face, i) => face.Length == set.Faces[i].Length)] })] };
     }
 
-    /// <summary>The length of the bounding box's diagonal.</summary>
+    /// <summary>The corners of the bounding box.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Diagonal()
+    public (Vector3 Low, Vector3 High) Bounds()
     {
         Vector3 low = Nodes[0], high = low;
         foreach (var (x, y, z) in Nodes)
@@ -54,9 +62,66 @@ internal sealed record SolidMesh(Vector3[] Nodes, int[] Connectivity)
             high = new(Math.Max(high.X, x), Math.Max(high.Y, y), Math.Max(high.Z, z));
         }
 
+        return (low, high);
+    }
+
+    /// <summary>The length of the bounding box's diagonal.</summary>
+    public double Diagonal()
+    {
+        var (low, high) = Bounds();
         return (high - low).Length;
     }
 
+    /// <summary>The mean of an element's corners.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Vector3 Centre(int element)
+    {
+        Vector3 sum = default;
+        foreach (int node in Element(element)[..Kind(element).Corners])
+        {
+            sum += Nodes[node];
+        }
+
+        return sum / Kind(element).Corners;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Volume(int element)
+    {
+        Span<Vector3> positions = stackalloc Vector3[ElementKind.MostNodes];
+        Gather(element, positions);
+        double volume = 0;
+        foreach (var point in Kind(element).Quadrature)
+        {
+            volume += point.Weight * point.Determinant(positions);
+        }
+
+        return volume;
+    }
+
+    /// <summary>The volume of some elements, and its centre.</summary>
+    public (double Volume, Vector3 Centre) Measure(IEnumerable<int> elements)
+    {
+        var (total, moment) = (0.0, Vector3.Zero);
+        foreach (int element in elements)
+        {
+            double volume = Volume(element);
+            (total, moment) = (total + volume, moment + volume * Centre(element));
+        }
+
+        return (total, moment / total);
+    }
+
+    /// <summary>A set by its name, in any case of letters.</summary>
+    /// <param name="holds">Which sets would do.</param>
+    /// <param name="what">What those hold, for the error.</param>
+    public NamedSet Set(string name, Func<NamedSet, bool> holds, string what, SourceLocation location)
+    {
+        NamedSet[] sets = [.. Sets.Where(holds)];
+        return Array.Find(sets, set => set.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw new InputException(location, $"the housing has no set of {what} named '{name}'.{(sets.Length == 0 ? " It names none." : Wording.Suggest(name, sets.Select(set => set.Name)))}");
+    }
+
     /// <summary>Which nodes share an element: the pattern of the matrices.</summary>
-    public Graph Pattern() => Graph.OfCliques(Nodes.Length, Connectivity, Tetrahedron.Nodes);
+    public Graph Pattern() => Graph.OfCliques(Nodes.Length, new(Layout.Starts, Connectivity));
 }

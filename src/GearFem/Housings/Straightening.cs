@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GearFem.Housings.Elements;
 using GearFem.Model;
 using GearFem.Numerics;
 
@@ -29,7 +30,7 @@ internal static class Straightening
             {
                 if (inverted[element])
                 {
-                    Straighten(mesh.Nodes, mesh.Element(element));
+                    Straighten(mesh.Nodes, mesh.Element(element), mesh.Kind(element));
                     straightened[element] = true;
                 }
             }
@@ -39,26 +40,25 @@ internal static class Straightening
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Check(SolidMesh mesh, bool[] skipped, bool[] inverted, int first, int end)
     {
-        Span<Vector3> nodes = stackalloc Vector3[Tetrahedron.Nodes];
-        var points = Tetrahedron.CheckPoints;
+        Span<Vector3> nodes = stackalloc Vector3[ElementKind.MostNodes];
         for (int element = first; element < end; element++)
         {
+            var points = mesh.Kind(element).CheckPoints;
             mesh.Gather(element, nodes);
             inverted[element] = false;
             for (int i = 0; i < points.Length && !skipped[element]; i++)
             {
-                var (r, s, t) = points[i].Jacobian(nodes);
-                inverted[element] |= r.Dot(s.Cross(t)) <= 0;
+                inverted[element] |= points[i].Determinant(nodes) <= 0;
             }
         }
     }
 
-    private static void Straighten(Vector3[] positions, ReadOnlySpan<int> nodes)
+    private static void Straighten(Vector3[] positions, ReadOnlySpan<int> nodes, ElementKind kind)
     {
-        var ends = Tetrahedron.EdgeEnds;
-        for (int edge = 0; edge < Tetrahedron.Edges; edge++)
+        var ends = kind.EdgeEnds;
+        for (int edge = 0; edge < kind.Edges; edge++)
         {
-            positions[nodes[Tetrahedron.Corners + edge]] = (positions[nodes[ends[2 * edge]]] + positions[nodes[ends[2 * edge + 1]]]) / 2;
+            positions[nodes[kind.Corners + edge]] = (positions[nodes[ends[2 * edge]]] + positions[nodes[ends[2 * edge + 1]]]) / 2;
         }
     }
 }

@@ -24,5 +24,28 @@ internal sealed record Housing
     /// <summary>The number of elastic modes. Null takes enough to cover every excitation.</summary>
     public int? Modes { get; init; }
 
+    /// <summary>Where sets overlap, the later one counts.</summary>
+    public IReadOnlyList<SetMaterial> Materials { get; init; } = [];
+
+    /// <summary>None leaves the housing free.</summary>
+    public IReadOnlyList<HousingSupport> Supports { get; init; } = [];
+
+    public IReadOnlyList<AddedMass> Masses { get; init; } = [];
+
+    /// <summary>The bores that the case selects itself, by the names of their bearings.</summary>
+    public IReadOnlyDictionary<string, FaceSelector> Bores { get; init; } = new Dictionary<string, FaceSelector>();
+
+    /// <summary>Whether the shafts bend on the housing as it gives, rather than on a rigid one.</summary>
+    public bool Flexible { get; init; }
+
+    /// <summary>Frequencies in Hz to screen the modes against, beside those of the load cases.</summary>
+    public IReadOnlyList<double> Against { get; init; } = [];
+
+    /// <summary>The estimated error of the frequencies at which refinement stops.</summary>
+    public double MeshTolerance { get; init; } = 0.02;
+
+    /// <summary>Refinement makes no mesh of more nodes.</summary>
+    public int MostNodes { get; init; } = 250_000;
+
     public SourceLocation Location { get; init; }
 }

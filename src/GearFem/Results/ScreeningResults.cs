@@ -12,23 +12,25 @@ internal static class ScreeningResults
 
     public static bool Holds(string path) => path.Trim().Split('.', '[')[0] is Housing or Resonances or Crossings or RunUp or Excitations;
 
-    public static ResultGroup Describe(Mechanics mechanics, HousingResult? housing, IReadOnlyList<Screening> screenings)
+    public static ResultGroup Describe(Mechanics mechanics, HousingResult? housing, HousingJoint? joint, IReadOnlyList<Screening> screenings)
     {
         Crossing[] crossings = [.. screenings.SelectMany(screening => screening.Crossings.OrderBy(crossing => crossing.InputSpeed))];
         return new()
         {
-            { Housing, housing is null ? null : HousingResults.Describe(housing) },
+            { Housing, housing is null ? null : HousingResults.Describe(housing, joint) },
             {
                 Excitations, mechanics.LoadCases.SelectMany(solution => solution.State.Excitations.Select(excitation => Source(solution.LoadCase.Name, excitation))), source => source
             },
             {
                 Resonances,
-                screenings.SelectMany(screening => screening.Resonances).OrderByDescending(each => each.Status).ThenBy(each => each.Structure != Spectrum.HousingName).ThenBy(each => each.Margin),
+                Screening.InOrder(screenings),
                 each => new ResultGroup
                 {
                     Source(each.LoadCase, each.Excitation),
                     Mode(each.Structure, each.Mode, each.NaturalFrequency),
                     { "margin", each.Margin, Dimension.Percent },
+                    { "safe_margin", each.Structure == Spectrum.HousingName && housing?.MeshErrors is not null ? each.SafeMargin : null, Dimension.Percent },
+                    { "modal_force", each.ModalForce, Dimension.Force },
                     { "status", each.Status },
                 }
             },

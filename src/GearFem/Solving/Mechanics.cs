@@ -1,5 +1,6 @@
 using GearFem.Bearings;
 using GearFem.Checks;
+using GearFem.Housings;
 using GearFem.Model;
 using GearFem.Shafts;
 using GearFem.Shafts.Dynamics;
@@ -8,7 +9,7 @@ using GearFem.Trains;
 
 namespace GearFem.Solving;
 
-/// <summary>All that follows from a case without its housing: loads, bent shafts, bearings and the shafts' vibration.</summary>
+/// <summary>All that follows from a case without its housing's modes: loads, bent shafts, bearings and the shafts' vibration.</summary>
 internal sealed record Mechanics(GearTrain Train, IReadOnlyList<LoadCaseSolution> LoadCases, IReadOnlyList<RotorSolution> Rotors)
 {
     public Gearbox Gearbox => Train.Gearbox;
@@ -17,7 +18,8 @@ internal sealed record Mechanics(GearTrain Train, IReadOnlyList<LoadCaseSolution
         LoadCases.SelectMany(solution => solution.Duties.Select(duty => (solution.LoadCase, Duty: duty))).GroupBy(each => each.Duty.Name).Select(duties => new DutyCycle([.. duties]));
 
     /// <exception cref="InputException">With every fault that the case's reader could not see.</exception>
-    public static Mechanics Solve(Gearbox gearbox, RunContext context)
+    /// <param name="housing">Lets the bearings' seats give under the static loads. Null is rigid.</param>
+    public static Mechanics Solve(Gearbox gearbox, RunContext context, HousingStatics? housing = null)
     {
         List<Problem> problems = [];
         GearTrain train = context.Time("loads", () => GearTrain.Of(gearbox, problems));
@@ -25,7 +27,7 @@ internal sealed record Mechanics(GearTrain Train, IReadOnlyList<LoadCaseSolution
         IEnumerable<LoadCase> loadCases = problems.Count == 0 ? gearbox.LoadCases : [];
         List<TrainState> states = context.Time("loads", () => InputException.Gather(loadCases, loadCase => TrainState.Solve(train, loadCase), problems));
         IReadOnlyList<ShaftGroup> groups = ShaftGroup.Of(train, problems);
-        LoadCaseSolution[] solutions = context.Time("shaft_statics", () => Bend(groups, states, problems));
+        LoadCaseSolution[] solutions = context.Time("shaft_statics", () => housing is null ? Bend(groups, states, problems) : [.. states.Select(new HousedShafts(groups, housing).Solve)]);
         InputException.ThrowIfAny(problems);
 
         context.Report("Finding the shafts' modes");

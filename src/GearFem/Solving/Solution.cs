@@ -11,43 +11,88 @@ namespace GearFem.Solving;
 internal sealed record Solution(
     Mechanics Mechanics, HousingResult? Housing, IReadOnlyList<Check> Checks, IReadOnlyList<string> Warnings, IReadOnlyList<HandComparison> HandChecks, ResultGroup Quantities)
 {
+    // The last mode must clear the excitations even after its mesh error is taken off.
+    private const double RoomForMeshError = 1.05;
+
     public Status Verdict => Checks.Max(check => check.Status);
 
+    /// <summary>Null where the case has no bearings, no loads or no mesh of the housing.</summary>
+    public HousingJoint? Joint { get; init; }
+
+    /// <summary>In the order of <c>resonances</c>.</summary>
+    public IReadOnlyList<Resonance> Resonances { get; init; } = [];
+
     /// <param name="solveHousing">Finds the housing's modes up to a frequency in Hz. That takes files and programs, so the caller supplies it.</param>
-    public static Solution Of(Gearbox gearbox, Func<Housing, double, HousingResult> solveHousing, RunContext context)
+    /// <param name="solveBores">By default, solves them anew.</param>
+    public static Solution Of(Gearbox gearbox, Func<Housing, double, HousingResult> solveHousing, RunContext context, BoreSolver? solveBores = null)
     {
         var mechanics = Mechanics.Solve(gearbox, context);
         Findings findings = context.Time("checks", () => Findings.Of(mechanics));
-        // A mistyped path should not have to wait for the housing.
+        // A mistyped path or name should not have to wait for the housing.
         Compare(gearbox.HandChecks.Where(hand => !ScreeningResults.Holds(hand.Quantity)), findings.Quantities);
+        if (gearbox.Housing is not { } described)
+        {
+            return context.Time("checks", () => Judge(mechanics, null, null, findings));
+        }
 
-        double reach = mechanics.LoadCases.Select(solution => Spectrum.OfHousing([]).Reach(solution.State, gearbox.Limits)).DefaultIfEmpty().Max();
-        HousingResult? housing = gearbox.Housing is null ? null : solveHousing(gearbox.Housing, reach);
-        return context.Time("checks", () => Judge(mechanics, housing, findings));
+        BoreSearch.RequireKnownBearings(gearbox);
+        var unknown = Spectrum.OfHousing([]);
+        double reach = mechanics.LoadCases.Select(solution => unknown.Reach(solution.State, gearbox.Limits))
+            .Concat(Screening.Stated(described).Select(excitation => unknown.Reach(excitation, Screening.StatedCase, gearbox.Limits))).DefaultIfEmpty().Max();
+        HousingResult housing = solveHousing(described, RoomForMeshError * reach);
+        var joint = HousingJoint.Of(gearbox, housing, solveBores ?? ((model, bores) => HousingStatics.UnitDisplacements(model, bores, context)), context);
+        if (described.Flexible && joint?.Statics is { } statics)
+        {
+            mechanics = Mechanics.Solve(gearbox, context, statics);
+            findings = context.Time("checks", () => Findings.Of(mechanics));
+        }
+
+        joint = joint?.Statics is null ? joint : context.Time("housing_statics", () => joint.Loaded(mechanics));
+        return context.Time("checks", () => Judge(mechanics, housing, joint, findings));
     }
 
-    private static Solution Judge(Mechanics mechanics, HousingResult? housing, Findings findings)
+    private static Solution Judge(Mechanics mechanics, HousingResult? housing, HousingJoint? joint, Findings findings)
     {
         Gearbox gearbox = mechanics.Gearbox;
-        Spectrum[] ofHousing = housing is null ? [] : [Spectrum.OfHousing(housing.Frequencies) with { Errors = housing.MeshErrors }];
-        Screening[] screenings = [.. mechanics.LoadCases.SelectMany(solution => ofHousing.Concat(solution.Spectra).Select(spectrum => Screening.Of(solution.State, spectrum, gearbox.Limits)))];
-        ResultGroup quantities = new() { findings.Quantities, ScreeningResults.Describe(mechanics, housing, screenings) };
+        Screening[] screenings = Screen(mechanics, housing, joint);
+        Resonance[] resonances = Screening.InOrder(screenings);
+        ResultGroup quantities = new() { findings.Quantities, ScreeningResults.Describe(mechanics, housing, joint, screenings) };
         List<HandComparison> hands = Compare(gearbox.HandChecks, quantities);
 
-        List<Check> checks = [.. findings.Checks, .. screenings.SelectMany(screening => screening.Checks), .. hands.Select(hand => hand.ToCheck())];
+        List<Check> checks = [.. findings.Checks, .. joint?.Checks(gearbox, findings.Checks) ?? [], .. screenings.SelectMany(screening => screening.Checks), .. hands.Select(hand => hand.ToCheck())];
         if (checks.Count == 0)
         {
             checks.Add(Check.AtLeast("checks_made", gearbox.Name, 0, new(1, "ours: what was not checked has not passed"), Dimension.Number, Status.Warn)
-                .Advise("The case has no load case, stage or hand check to judge it by."));
+                .Advise(housing is null ? "The case has no load case, stage or hand check to judge it by." : "Nothing excites the housing. Give a load case, or frequencies to hold it 'against'."));
         }
 
+        bool isNear = Array.Exists(resonances, each => each is { Structure: Spectrum.HousingName, Status: not Status.Pass });
+        bool stated = gearbox.Housing is { Against.Count: > 0 };
         return new(
             mechanics,
             housing,
-            [.. checks.OrderByDescending(check => check.Status).ThenByDescending(check => Math.Round(check.Utilisation, 9))],
-            [.. findings.Warnings, .. housing?.Warnings ?? []],
+            Screening.Ranked([.. checks.OrderByDescending(check => check.Status).ThenByDescending(check => Math.Round(check.Utilisation, 9))], screenings),
+            [.. findings.Warnings.Where(warning => !(stated && warning.StartsWith("Nothing turns", StringComparison.Ordinal))), .. housing?.Warnings ?? [], .. joint?.Warnings(mechanics, isNear) ?? []],
             hands,
-            quantities);
+            quantities)
+        {
+            Joint = joint,
+            Resonances = resonances,
+        };
+    }
+
+    private static Screening[] Screen(Mechanics mechanics, HousingResult? housing, HousingJoint? joint)
+    {
+        Gearbox gearbox = mechanics.Gearbox;
+        Spectrum[] ofHousing = housing is null ? [] : [Spectrum.OfHousing(housing.Frequencies) with { Errors = housing.MeshErrors }];
+        var modalForces = joint?.ModalForces(mechanics);
+        return
+        [
+            .. from solution in mechanics.LoadCases
+               from spectrum in ofHousing.Select(spectrum => spectrum with { ModalForces = modalForces?.Invoke(solution) }).Concat(solution.Spectra)
+               select Screening.Of(solution.State, spectrum, gearbox.Limits),
+            .. ofHousing.Select(spectrum => Screening.Of(gearbox.Housing!, spectrum, gearbox.Limits)),
+        ];
     }
 
     private static List<HandComparison> Compare(IEnumerable<HandCheck> hands, ResultGroup quantities)

@@ -23,19 +23,10 @@ public sealed class HousingJobTests : IDisposable
         Assert.Equal(41.213, result.Mass.Value, 3);
         Assert.InRange(result.Residuals.Max(), 0, 1e-5);
         Assert.Empty(result.Warnings);
+
+        // With five times the nodes, the first mode is at 539.7 Hz.
+        Assert.InRange(result.MeshErrors[0], 1 - 539.7 / 545.73, 0.04);
         Assert.Contains(context.Timings, phase => phase.Key == "factorisation");
-    }
-
-    [SkippableFact]
-    public void A_real_part_is_within_three_percent_at_the_default_size()
-    {
-        Paths.Program("gmsh");
-
-        var result = HousingJob.Run(new() { Geometry = Paths.Shared("data/step/robot-base.step"), Material = TestMeshes.Steel }, 0, new());
-
-        Near.Leading([1219.1, 1256.8, 2559.6, 2755.5], result.Frequencies, 0.03);
-        Near.Relative(342141.7e-9 * 7850, result.Mass.Value, 0.01);
-        Assert.Contains(result.Warnings, warning => warning.Contains("straightened"));
     }
 
     [Fact]

@@ -73,19 +73,19 @@ public sealed class MeshFileTests : IDisposable
     public void Gmshs_last_two_edge_nodes_are_swapped() => Assert.Equal([0, 1, 2, 3, 4, 5, 6, 7, 9, 8], Read(Version4).Connectivity);
 
     [Fact]
-    public void A_surface_on_no_solid_gets_a_warning() =>
-        Assert.Contains("left out", Assert.Single(Read(Version2.Replace("4\n40", "5\n3 9 9 9\n40").Replace("5 1 40 7 1", "5 1 40 7 3")).Warnings));
+    public void A_surface_on_no_solid_is_refused() =>
+        Assert.Contains(":14: triangles that lie on no solid", Assert.Throws<InputException>(() => Read(Version2.Replace("4\n40", "5\n3 9 9 9\n40").Replace("5 1 40 7 1", "5 1 40 7 3"))).Message);
 
     [Theory]
     [InlineData("2.2 0 8", "4.0 0 8", ":2: Gmsh's format '4.0' is not supported")]
-    [InlineData("2.2 0 8", "2.2 1 8", ":2: binary Gmsh meshes are not supported")]
+    [InlineData("2.2 0 8", "2.2 1 8", ":3: this binary mesh is damaged")]
     [InlineData("$MeshFormat", "ISO-10303-21;", ":1: this is not a Gmsh mesh")]
     [InlineData("7 2 0 0", "7 2,5 0 0", ":7: expected a number, but found '2,5'")]
     [InlineData("7 2 0 0", "7 NaN 0 0", ":7: expected a number")]
     [InlineData("7 2 0 0", "40 2 0 0", ":7: node 40 is defined twice")]
     [InlineData("7 2 0 0", "8 2 0 0", ":13: node 7 is not defined")]
     [InlineData("$Nodes\n4", "$Nodes\n2000000000", ":5: 2000000000 items are announced")]
-    [InlineData("3 4 2 2", "3 5 2 2", ":15: 8-node hexahedra are not supported")]
+    [InlineData("3 4 2 2", "3 7 2 2", ":15: 5-node pyramids are not supported")]
     [InlineData("3 4 2 2", "3 11 2 2", ":15: this tetrahedron must list exactly 10 nodes")]
     [InlineData("$EndElements", "", ":16: expected $EndElements, but the file ends here")]
     public void A_fault_is_reported_with_its_line(string sound, string faulty, string message) =>
@@ -122,6 +122,8 @@ public sealed class MeshFileTests : IDisposable
     [InlineData("-format msh22")]
     [InlineData("-format msh22 -save_all")]
     [InlineData("-format msh41")]
+    [InlineData("-format msh22 -bin")]
+    [InlineData("-format msh41 -bin -save_all -save_parametric")]
     [InlineData("-format msh41 -save_all -save_parametric")]
     public void A_cylinder_in_two_groups_has_its_mass_however_Gmsh_saves_it(string options)
     {
@@ -137,6 +139,7 @@ public sealed class MeshFileTests : IDisposable
         var (mesh, warnings) = MeshPreparation.Prepare(MeshFile.Read(scratch["part.msh"], 1e-3));
 
         Assert.Empty(warnings);
+        Assert.Equal(options == "-format msh22 -save_all" ? 0 : 2, mesh.Sets.Count(set => set.Elements.Length == mesh.ElementCount));
         Near.Relative(TestMeshes.Steel.Density * Math.PI * 0.02 * 0.02 * 0.03, mesh.Modes(1).Mass.Value, 1e-4);
     }
 

@@ -1,4 +1,5 @@
 using GearFem.Housings;
+using GearFem.Housings.Elements;
 using GearFem.Model;
 
 namespace GearFem.Tests.Support;
@@ -28,8 +29,26 @@ internal static class TestMeshes
 
     public static SolidMesh Mapped(this SolidMesh mesh, Func<Vector3, Vector3> map) => mesh with { Nodes = [.. mesh.Nodes.Select(map)] };
 
-    public static HousingResult Modes(this SolidMesh mesh, int count, Material material = null) =>
-        FreeModes.Solve(mesh, material ?? Steel, ModeRange.Exactly(count), new());
+    /// <summary>The same box of eight-node bricks. Those of the columns that <paramref name="split"/> picks by x and y are two wedges each.</summary>
+    public static RawMesh RawBricks(Vector3 size, int x, int y, int z, Func<int, int, bool> split = null)
+    {
+        int row = x + 1, layer = row * (y + 1);
+        RawMesh box = RawBox(size, x, y, z);
+        var elements = (from point in Enumerable.Range(0, layer * z)
+                        where point % row < x && point % layer / row < y
+                        from bottom in split?.Invoke(point % row, point % layer / row) == true ? [[0, 1, row + 1], [0, row + 1, row]] : new int[][] { [0, 1, row + 1, row] }
+                        let kind = bottom.Length == 3 ? Wedge.Kind : Hexahedron.Kind
+                        select (kind, Nodes: (int[])[.. bottom.Select(step => point + step), .. bottom.Select(step => point + step + layer), .. Enumerable.Repeat(-1, kind.Edges)])).ToList();
+        return box with { Connectivity = [.. elements.SelectMany(element => element.Nodes)], Layout = new([.. elements.Select(element => element.kind)]) };
+    }
+
+    public static SolidMesh Prepared(this RawMesh raw) => MeshPreparation.Prepare(raw).Mesh;
+
+    public static HousingModel Model(this SolidMesh mesh, Housing housing = null) => HousingModel.Of(mesh, (housing ?? new()) with { Material = housing?.Material ?? Steel });
+
+    public static HousingResult Modes(this SolidMesh mesh, int count, Material material = null) => mesh.Model(new() { Material = material }).Modes(count);
+
+    public static HousingResult Modes(this HousingModel model, int count) => ModeAnalysis.Of(model, HousingModes.Solve(model, ModeRange.Exactly(count), new()), new());
 
     /// <summary>The corners of a mesh as a file in Gmsh's format 2.2, in mm.</summary>
     public static string AsGmsh(RawMesh mesh) => string.Join('\n', (string[])

@@ -18,6 +18,7 @@ public class HousingVtkTests
                  offCentre=max(off_centre(cell.GetEdge(e).GetPoints()) for cell in cells() for e in range(6)),
                  volume=sum(vtkTetra.ComputeVolume(*map(cell.GetPoints().GetPoint, range(4))) for cell in cells()),
                  moved=max(math.dist(grid.GetPoint(i), warp.GetOutput().GetPoint(i)) for i in range(grid.GetNumberOfPoints())),
+                 densities=[grid.GetCellData().GetArray(f'mode_001_{kind}_energy_density').GetValue(i) for kind in ('strain', 'kinetic') for i in range(144)],
                  hertz=grid.GetFieldData().GetArray('frequencies_Hz').GetValue(2))
             """,
             """
@@ -38,6 +39,9 @@ public class HousingVtkTests
         Assert.Equal(0, read.GetProperty("offCentre").GetDouble(), 1e-9);
         Near.Relative(120 * 40 * 30, read.GetProperty("volume").GetDouble(), 1e-9);
         Near.Relative(0.05 * 130, read.GetProperty("moved").GetDouble(), 1e-5);
+
+        // The cells are all of one size, so each density's plain mean is 1.
+        Assert.All(read.GetProperty("densities").EnumerateArray().Select(value => value.GetDouble()).Chunk(144), density => Near.Relative(1, density.Average(), 1e-5));
         Assert.Equal(result.Frequencies[2], read.GetProperty("hertz").GetDouble());
     }
 

@@ -10,15 +10,20 @@ internal readonly record struct Reaction(Vector3 Force, Vector3 Moment);
 /// <param name="UnheldThrust">For each shaft that leads a set which no bearing ties to the housing, the thrust on that set.</param>
 internal sealed record Equilibrium(IReadOnlyList<ElasticLine> Lines, IReadOnlyList<Reaction> Reactions, IReadOnlyDictionary<int, double> UnheldThrust)
 {
+    /// <summary>By support, the six motions of its seat in a housing that gives.</summary>
+    public IReadOnlyDictionary<string, double[]>? Seats { get; init; }
+
     /// <summary>How far a support's shaft has moved or turned against what holds it.</summary>
-    public double Motion(Support support, int freedom) => support.Ends.Sum(end => end.Sign * Lines[end.Shaft].At(end.At).Motion(freedom));
+    public double Motion(Support support, int freedom) =>
+        support.Ends.Sum(end => end.Sign * Lines[end.Shaft].At(end.At).Motion(freedom)) - (Seats?[support.Name][freedom] ?? 0);
 }
 
 /// <summary>
 /// Solves a group of shafts as a hand calculation does. The unknowns are the reactions and each shaft's motion at its left
 /// end; the equations are each shaft's balance and each bearing's give. Short sections cannot spoil its conditioning.
 /// </summary>
-internal sealed class ForceMethod(ShaftGroup group)
+/// <param name="compliance">For each freedom of each support, how all the seats move under a unit load on the housing there. Null is rigid.</param>
+internal sealed class ForceMethod(ShaftGroup group, double[][]? compliance = null)
 {
     private const int Freedoms = 6, Axial = 0, Twist = 3;
 
@@ -27,7 +32,8 @@ internal sealed class ForceMethod(ShaftGroup group)
 
     /// <param name="stiffness">For each support.</param>
     /// <param name="holdsThrust">For each support: whether it is in axial contact.</param>
-    public Equilibrium Solve(IReadOnlyList<BeamLoads> loads, IReadOnlyList<BearingStiffness> stiffness, IReadOnlyList<bool> holdsThrust)
+    /// <param name="seatsMoved">How the seats have moved under other loads than these reactions, by support and freedom.</param>
+    public Equilibrium Solve(IReadOnlyList<BeamLoads> loads, IReadOnlyList<BearingStiffness> stiffness, IReadOnlyList<bool> holdsThrust, double[]? seatsMoved = null)
     {
         List<Restraint> restraints = [.. group.Supports.SelectMany((support, index) => RestraintsOf(support, index, stiffness[index], holdsThrust[index]))];
         restraints.AddRange(StandIns(restraints, Axial));
@@ -47,7 +53,7 @@ internal sealed class ForceMethod(ShaftGroup group)
             {
                 foreach (var (row, restraint) in restraints.Index())
                 {
-                    matrix[row, column] += effect.Sign * restraint.Ends.Where(end => end.Shaft == effect.Shaft).Sum(end => end.Sign * restraint.Strain(effect.At(end.At)));
+                    matrix[row, column] += effect.Sign * restraint.Ends.Where(end => end.Shaft == effect.Shaft).Sum(end => end.Sign * restraint.Strain(effect.At(end.At).Motion));
                 }
 
                 for (int freedom = 0; freedom < Freedoms; freedom++)
@@ -56,13 +62,30 @@ internal sealed class ForceMethod(ShaftGroup group)
                 }
             }
 
+            // A reaction pushes its seat the other way, which strains the bearings as a motion of the shaft with it would.
+            double[]? seats = column == size ? seatsMoved : column < offset && restraints[column].Support is { } own ? compliance?[Freedoms * own + restraints[column].Freedom] : null;
+            for (int row = 0; seats is not null && row < offset; row++)
+            {
+                matrix[row, column] += restraints[row].Support is { } support ? (column == size ? -1 : 1) * restraints[row].Strain(freedom => seats[Freedoms * support + freedom]) : 0;
+            }
+
             if (column < offset && restraints[column].Springs is not null)
             {
                 matrix[column, column] += 1;
             }
         }
 
-        return Assemble(loads, restraints, SolveScaled(matrix.SubMatrix(0, size, 0, size), -matrix.Column(size)));
+        Equilibrium equilibrium = Assemble(loads, restraints, SolveScaled(matrix.SubMatrix(0, size, 0, size), -matrix.Column(size)));
+        return SeatsUnder(equilibrium.Reactions, seatsMoved) is { } moved
+            ? equilibrium with { Seats = group.Supports.Zip(moved.Chunk(Freedoms)).ToDictionary(each => each.First.Name, each => each.Second) }
+            : equilibrium;
+    }
+
+    /// <summary>Where the seats are once the housing also carries these reactions; null in a rigid one.</summary>
+    public double[]? SeatsUnder(IReadOnlyList<Reaction> reactions, double[]? seatsMoved)
+    {
+        double Load(int unit) => -new BeamState(default, default, reactions[unit / Freedoms].Force, reactions[unit / Freedoms].Moment).Motion(unit % Freedoms);
+        return compliance?.Select((_, seat) => (seatsMoved?[seat] ?? 0) + compliance.Select((motions, unit) => Load(unit) * motions[seat]).Sum()).ToArray();
     }
 
     private static (int, int, Func<double, BeamState>, BeamState) Effect(int shaft, int sign, ElasticLine line) => (shaft, sign, x => line.At(x), line.PastEnd);
@@ -183,6 +206,6 @@ internal sealed class ForceMethod(ShaftGroup group)
     /// <param name="Support">Null for a stand-in.</param>
     private sealed record Restraint(int? Support, (int Shaft, double At, int Sign)[] Ends, int Freedom, (int Freedom, double Stiffness)[]? Springs)
     {
-        public double Strain(BeamState state) => Springs?.Sum(spring => spring.Stiffness * state.Motion(spring.Freedom)) ?? state.Motion(Freedom);
+        public double Strain(Func<int, double> motion) => Springs?.Sum(spring => spring.Stiffness * motion(spring.Freedom)) ?? motion(Freedom);
     }
 }

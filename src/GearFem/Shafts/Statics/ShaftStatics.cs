@@ -9,13 +9,29 @@ internal sealed record GroupStatics(IReadOnlyList<BentShaft> Shafts, IReadOnlyLi
 /// Bends a group of shafts under a load case. Two things are not linear, and are settled in turn: the stiffness
 /// that a bearing's load gives it, and which of the one-way bearings are in contact.
 /// </summary>
-internal sealed class ShaftStatics(ShaftGroup group)
+/// <param name="compliance">Of the housing, as <see cref="ForceMethod"/> takes it. Null is rigid.</param>
+internal sealed class ShaftStatics(ShaftGroup group, double[][]? compliance = null)
 {
     private const int MostPasses = 200;
 
-    private readonly ForceMethod method = new(group);
+    private readonly ForceMethod method = new(group, compliance);
 
-    public GroupStatics Solve(TrainState state)
+    public GroupStatics Solve(TrainState state) => Solve(state, null);
+
+    /// <summary>What each bearing takes of some forces alone, as a small change about the loads that it has.</summary>
+    public IEnumerable<BearingLoad> Carry(IReadOnlyList<ShaftForce> forces, IReadOnlyList<BearingLoad> present)
+    {
+        BearingLoad[] own = [.. group.Supports.Select(support => present.First(load => load.Bearing.Name == support.Name))];
+        PointLoad Local(ShaftForce force) => new(force.At, group.Frame.ToLocal(force.Force), group.Frame.ToLocal(force.Moment));
+        Equilibrium carried = method.Solve(
+            [.. group.Shafts.Select(shaft => new BeamLoads([.. forces.Where(force => force.Shaft == shaft.Name).Select(Local)], []))],
+            [.. own.Select(StiffnessUnder)],
+            [.. own.Select(load => load.Bearing.Axial == AxialSupport.Both || (load.Bearing.Axial != AxialSupport.None && load.AxialForce > load.InducedThrust * (1 + 1e-9)))]);
+        return own.Select((load, index) => load with { Steady = carried.Reactions[index] });
+    }
+
+    /// <param name="seatsMoved">By the other shafts' loads on the housing.</param>
+    public GroupStatics Solve(TrainState state, double[]? seatsMoved)
     {
         BeamLoads[] loads = [.. group.Shafts.Select(shaft => ShaftLoading.Steady(shaft, state))];
         BeamLoads[] Turning(StageLoad stage, bool quarterTurnOn) => [.. group.Shafts.Select(shaft => ShaftLoading.Rotating(shaft, stage, quarterTurnOn))];
@@ -29,13 +45,13 @@ internal sealed class ShaftStatics(ShaftGroup group)
 
         for (int pass = 0; pass < MostPasses; pass++)
         {
-            Equilibrium steady = method.Solve(loads, stiffness, contact);
+            Equilibrium steady = method.Solve(loads, stiffness, contact, seatsMoved);
             Equilibrium[][] turning = [.. rotating.Select(each => method.Solve(each, stiffness, contact)).Chunk(2)];
             BearingLoad[] radial = Bearings(steady, turning);
             BearingStiffness[] next = [.. radial.Select(StiffnessUnder)];
             if (next.Zip(stiffness).All(pair => pair.First == pair.Second || Math.Abs(pair.First.Radial?.Yy / pair.Second.Radial?.Yy - 1 ?? 1) < 1e-7))
             {
-                steady = SettleThrust(state, loads, steady, stiffness, contact, radial);
+                steady = SettleThrust(state, loads, steady, stiffness, contact, radial, seatsMoved);
                 return new(
                     [.. group.Beams.Select((beam, index) => new BentShaft(beam, steady.Lines[index], [.. turning.Select(pair => (pair[0].Lines[index], pair[1].Lines[index]))]))],
                     Bearings(steady, turning));
@@ -70,7 +86,7 @@ internal sealed class ShaftStatics(ShaftGroup group)
     /// An angular bearing always pushes with its induced thrust; it pushes harder only while it is in contact. Bearings
     /// that would pull are opened, and open ones that the shaft runs into are closed, one at a time.
     /// </summary>
-    private Equilibrium SettleThrust(TrainState state, BeamLoads[] loads, Equilibrium steady, BearingStiffness[] stiffness, bool[] contact, BearingLoad[] bearings)
+    private Equilibrium SettleThrust(TrainState state, BeamLoads[] loads, Equilibrium steady, BearingStiffness[] stiffness, bool[] contact, BearingLoad[] bearings, double[]? seatsMoved)
     {
         Vector3[] induced = [.. group.Supports.Select((support, index) => PushOf(support) * bearings[index].InducedThrust * Vector3.UnitX)];
         if (Array.Exists(induced, thrust => thrust.X != 0))
@@ -79,7 +95,8 @@ internal sealed class ShaftStatics(ShaftGroup group)
             {
                 Points = [.. own.Points, .. group.Supports.SelectMany((support, index) => support.Ends.Where(end => end.Shaft == shaft).Select(end => new PointLoad(end.At, end.Sign * induced[index], default)))],
             })];
-            steady = method.Solve(loads, stiffness, contact);
+            seatsMoved = method.SeatsUnder(Array.ConvertAll(induced, thrust => new Reaction(thrust, default)), seatsMoved);
+            steady = method.Solve(loads, stiffness, contact, seatsMoved);
         }
 
         double noise = 1e-9 * loads.SelectMany(own => own.Points.Select(load => load.Force.Length)).Concat(bearings.Select(load => load.RadialForce)).Max();
@@ -104,7 +121,7 @@ internal sealed class ShaftStatics(ShaftGroup group)
                 return steady with { Reactions = [.. steady.Reactions.Select((reaction, index) => reaction with { Force = reaction.Force + induced[index] })] };
             }
 
-            steady = method.Solve(loads, stiffness, contact);
+            steady = method.Solve(loads, stiffness, contact, seatsMoved);
         }
 
         throw NotSettled(state, "the contact of the one-way bearings");

@@ -7,39 +7,50 @@ using GearFem.Numerics.Sparse;
 
 namespace GearFem.Housings;
 
-/// <summary>The natural frequencies and mode shapes of a body that nothing holds: K·φ = ω²·M·φ.</summary>
-internal static class FreeModes
+/// <summary>A housing's modes as the solver leaves them: plain arrays, which a cache can keep.</summary>
+/// <param name="Order">The mesh's nodes in the solver's order, which is that of the other arrays.</param>
+/// <param name="Frequencies">In Hz, ascending.</param>
+/// <param name="Shapes">Scaled to a modal mass of 1 kg.</param>
+/// <param name="NodeMasses">The row sums of the mass matrix, before any node is fixed.</param>
+internal sealed record ModeSet(int[] Order, double[] Frequencies, double[] Residuals, float[][] Shapes, double[] NodeMasses);
+
+/// <summary>The natural frequencies and mode shapes of a housing, free or mounted: K·φ = ω²·M·φ.</summary>
+internal static class HousingModes
 {
-    private const int RigidModes = 6;
+    public const int RigidModes = 6;
 
     // A mesh with fewer unknowns than this cannot resemble its higher modes, and Lanczos would run out of directions.
     private const int UnknownsPerMode = 6, SpareUnknowns = 150;
 
-    /// <param name="location">Where the housing is described.</param>
     /// <param name="memory">The bytes that may be used; by default, all that the machine or container has.</param>
-    public static HousingResult Solve(SolidMesh mesh, Material material, ModeRange range, RunContext context, SourceLocation location = default, long? memory = null)
+    public static ModeSet Solve(HousingModel model, ModeRange range, RunContext context, long? memory = null)
     {
-        int unknowns = 3 * mesh.Nodes.Length, resolvable = (unknowns - SpareUnknowns) / UnknownsPerMode;
+        int unknowns = 3 * model.Mesh.Nodes.Length, resolvable = (unknowns - 3 * model.FixedNodes.Length - SpareUnknowns) / UnknownsPerMode;
         if (resolvable < range.Fewest)
         {
-            throw new InputException(location, $"a mesh of {mesh.Nodes.Length} nodes is too coarse for {range.Fewest} modes. Use smaller elements.");
+            throw new InputException(
+                model.Location,
+                $"a mesh of {model.Mesh.Nodes.Length} nodes{(model.FixedNodes.Length > 0 ? $", of which {model.FixedNodes.Length} are fixed," : "")} is too coarse for {range.Fewest} modes. Use smaller elements.");
         }
 
         context.Report($"Ordering {unknowns:N0} unknowns");
-        mesh = context.Time("ordering", () => mesh.Renumbered(NodeOrder.Of(mesh)));
+        int[] order = context.Time("ordering", () => NodeOrder.Of(model.Mesh));
+        model = context.Time("ordering", () => model.Renumbered(order));
+        SolidMesh mesh = model.Mesh;
         var pattern = context.Time("ordering", mesh.Pattern);
         var symbolic = context.Time("ordering", () => new SymbolicFactor(pattern));
         long memoryForVectors = RequireMemory(symbolic, pattern, range, memory ?? GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
 
         context.Report($"Assembling {mesh.ElementCount:N0} elements");
-        using var pencil = context.Time("assembly", () => Assembler.Assemble(mesh, pattern, material));
-        using var rigidMotions = RigidMotions(mesh);
+        double[] nodeMasses = new double[mesh.Nodes.Length];
+        using var pencil = context.Time("assembly", () => model.Assemble(pattern, nodeMasses));
+        using var rigidMotions = model.IsMounted ? null : RigidMotions(mesh);
         var request = new EigenRequest(range.Fewest)
         {
             Beyond = Math.Pow(2 * Math.PI * range.Frequency, 2),
             MostCount = Math.Min(range.Most, resolvable),
             NullSpace = rigidMotions,
-            Nullity = RigidModes,
+            Nullity = model.IsMounted ? 0 : RigidModes,
             MostBytes = memoryForVectors,
             Progress = found => context.Report($"Finding the housing's modes: {found} so far"),
             Cancellation = context.Cancellation,
@@ -53,23 +64,12 @@ internal static class FreeModes
         }
         catch (EigensolverException failure)
         {
-            throw new SolverException($"The housing's modes could not be computed: {failure.Message}. Try fewer modes or another element size.", failure);
+            throw new SolverException($"The housing's modes could not be computed: {failure.Message}. Try fewer modes or another element size{(model.Springs.Count > 0 ? ", or stiffer supports" : "")}.", failure);
         }
 
         float[][] shapes = new float[modes.Count][];
         Workers.For(modes.Count, mode => shapes[mode] = Shape(modes[mode], unknowns));
-        return new()
-        {
-            Frequencies = [.. modes.Select(mode => Math.Sqrt(mode.Value) / (2 * Math.PI))],
-            Mass = TotalMass(pencil),
-            Nodes = mesh.Nodes.Length,
-
-            // The solver has checked that these six store no energy, and its pivots counted no seventh.
-            RigidBodyModes = request.Nullity,
-            Mesh = mesh,
-            Shapes = shapes,
-            Residuals = [.. modes.Select(mode => mode.Residual)],
-        };
+        return new(order, [.. modes.Select(mode => Math.Sqrt(mode.Value) / (2 * Math.PI))], [.. modes.Select(mode => mode.Residual)], shapes, nodeMasses);
     }
 
     private static void RunPhase(RunContext context, SolverPhase phase, int unknowns, Action work)
@@ -115,21 +115,6 @@ internal static class FreeModes
         }
 
         return motions;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double TotalMass(Pencil pencil)
-    {
-        double mass = 0;
-        for (int node = 0; node < pencil.Pattern.Count; node++)
-        {
-            foreach (double entry in pencil.RowOfB(node))
-            {
-                mass += entry;
-            }
-        }
-
-        return mass;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -4,7 +4,7 @@ using GearFem.Model;
 
 namespace GearFem.Tests.Housings;
 
-public class FreeModesTests
+public class HousingModesTests
 {
     private static readonly Material Steel = TestMeshes.Steel;
 
@@ -99,7 +99,7 @@ public class FreeModesTests
     {
         var context = new RunContext();
 
-        var refusal = Assert.Throws<SolverException>(() => FreeModes.Solve(TestMeshes.Box(new(1, 1, 1), 4, 4, 4), Steel, ModeRange.Exactly(10), context, memory: 1_000_000));
+        var refusal = Assert.Throws<SolverException>(() => HousingModes.Solve(TestMeshes.Box(new(1, 1, 1), 4, 4, 4).Model(), ModeRange.Exactly(10), context, memory: 1_000_000));
 
         Assert.Contains("GB of memory", refusal.Message);
         Assert.DoesNotContain(context.Timings, phase => phase.Key == "assembly");
@@ -113,6 +113,6 @@ public class FreeModesTests
         using var source = new CancellationTokenSource();
         var context = new RunContext(text => (text.Contains(activity) ? source.Cancel : (Action)null)?.Invoke(), source.Token);
 
-        Assert.Throws<OperationCanceledException>(() => FreeModes.Solve(TestMeshes.Box(new(1, 1, 1), 4, 4, 4), Steel, ModeRange.Exactly(10), context));
+        Assert.Throws<OperationCanceledException>(() => HousingModes.Solve(TestMeshes.Box(new(1, 1, 1), 4, 4, 4).Model(), ModeRange.Exactly(10), context));
     }
 }

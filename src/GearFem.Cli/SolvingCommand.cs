@@ -1,0 +1,38 @@
+using System.CommandLine;
+using GearFem.Checks;
+using GearFem.Formats;
+using GearFem.Formats.Caching;
+using GearFem.Model;
+using GearFem.Solving;
+
+namespace GearFem.Cli;
+
+/// <summary>What the commands that solve have in common: their output folder, their cache, their summary and their exit codes.</summary>
+internal static class SolvingCommand
+{
+    /// <param name="read">Turns the command line into a case.</param>
+    public static Command Create(string name, string description, Func<ParseResult, Gearbox> read)
+    {
+        var folder = new Option<string>("--out", "-o") { Description = "The folder for the results.", HelpName = "dir", DefaultValueFactory = _ => "out" };
+        folder.Validators.Add(given =>
+        {
+            if (given.Tokens is [{ Value: "" }])
+            {
+                given.AddError("The folder after --out needs a name.");
+            }
+        });
+        var noCache = new Option<bool>("--no-cache") { Description = $"Neither use nor keep earlier meshes and modes. So does {DiskCache.OffVariable}=1." };
+        var command = new Command(name, $"{description} Exits with 0 if no check fails, 1 if one does, 2 for bad input, and 3 if the solver fails.") { folder, noCache };
+        command.SetAction((parsed, cancellation) => Task.Run(
+            () => ExitCode.Of(() => Run(() => read(parsed), parsed.GetRequiredValue(folder), parsed.GetValue(noCache) ? DiskCache.None : DiskCache.FromEnvironment(), cancellation)),
+            CancellationToken.None));
+        return command;
+    }
+
+    private static int Run(Func<Gearbox> read, string folder, DiskCache cache, CancellationToken cancellation)
+    {
+        Solution solution = Terminal.WithProgress(progress => CaseRun.Run(read, folder, new RunContext(progress, cancellation), cache));
+        Summary.Print(solution, folder);
+        return solution.Verdict == Status.Fail ? ExitCode.CheckFailed : ExitCode.Passed;
+    }
+}

@@ -1,0 +1,80 @@
+namespace GearFem.Formats.Meshes;
+
+/// <summary>A keyword of an Abaqus or CalculiX deck, with its parameters and its lines of data.</summary>
+/// <param name="Name">In capitals, without its star and blanks.</param>
+internal sealed record AbaqusKeyword(string Name, Dictionary<string, string> Parameters, DeckLine Line)
+{
+    public List<DeckLine> Data { get; } = [];
+
+    /// <summary>As the user wrote it.</summary>
+    public string Written => Line.Text.Split(',')[0].Trim();
+
+    /// <summary>The deck's keywords, with included files in their places.</summary>
+    /// <param name="comment">Is shown each comment.</param>
+    public static IEnumerable<AbaqusKeyword> Read(string path, ArraySegment<byte> bytes, Action<string> comment)
+    {
+        static string? Included(DeckLine line) => line.Text.TrimStart().StartsWith("*INCLUDE", StringComparison.OrdinalIgnoreCase) ? Parse(line).Need("INPUT") : null;
+        AbaqusKeyword? open = null;
+        foreach (DeckLine line in DeckLine.Read(path, bytes, Included))
+        {
+            switch (line.Text.TrimStart())
+            {
+                case "":
+                    break;
+                case ['*', '*', ..]:
+                    comment(line.Text);
+                    break;
+                case ['*', ..]:
+                    if (open is not null)
+                    {
+                        yield return open.WithInputFile();
+                    }
+
+                    open = Parse(line);
+                    break;
+                case [>= 'A', ..] when open is { Data.Count: 0, Line.Text: [.., ','] } && line.Text.Contains('=', StringComparison.Ordinal):
+                    open = Parse(open.Line with { Text = open.Line.Text + line.Text });
+                    break;
+                default:
+                    (open ?? throw line.Fault("this is not an Abaqus or CalculiX deck, which starts with a keyword such as *NODE.")).Data.Add(line);
+                    break;
+            }
+        }
+
+        if (open is not null)
+        {
+            yield return open.WithInputFile();
+        }
+    }
+
+    /// <summary>A line's fields, without the empty one after a last comma.</summary>
+    public static string[] Fields(DeckLine line) => line.Text.TrimEnd(',').Split(',', StringSplitOptions.TrimEntries);
+
+    public string? this[string parameter] => Parameters.GetValueOrDefault(parameter);
+
+    public string Need(string parameter) => this[parameter] is { Length: > 0 } value ? value : throw Line.Fault($"{Written} needs {parameter}=.");
+
+    private static AbaqusKeyword Parse(DeckLine line)
+    {
+        static string Key(string word) => word.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();
+        string[] words = Fields(line);
+        Dictionary<string, string> parameters = [];
+        foreach (string[] pair in words.Skip(1).Select(word => word.Split('=', 2, StringSplitOptions.TrimEntries)))
+        {
+            parameters[Key(pair[0])] = pair is [_, var value] ? value.Trim('"') : "";
+        }
+
+        return new(Key(words[0][1..]), parameters, line);
+    }
+
+    private AbaqusKeyword WithInputFile()
+    {
+        if (Name is "NODE" or "ELEMENT" && this["INPUT"] is { } name)
+        {
+            string path = Path.Combine(Path.GetDirectoryName(Line.Location.File) ?? "", name.Replace('\\', '/'));
+            Data.AddRange(DeckLine.Read(path, MeshFile.Load(path, Line.Location), _ => null).Where(line => line.Text.TrimStart() is not ("" or ['*', '*', ..])));
+        }
+
+        return this;
+    }
+}

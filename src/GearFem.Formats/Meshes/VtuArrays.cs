@@ -1,0 +1,156 @@
+using System.Buffers.Binary;
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using System.Xml;
+using System.Xml.Linq;
+using GearFem.Model;
+
+namespace GearFem.Formats.Meshes;
+
+/// <summary>The XML of a .vtu file and the numbers in its arrays: as text, base64 or raw bytes, in place or appended, plain or compressed with zlib.</summary>
+internal sealed class VtuArrays
+{
+    private readonly string path;
+    private readonly ArraySegment<byte> appended;
+    private readonly bool appendedIsRaw, compressed, bigEndian;
+    private readonly int headerBytes;
+
+    public VtuArrays(string path, ArraySegment<byte> bytes)
+    {
+        this.path = path;
+
+        // Raw bytes are not XML, so the document is closed before them.
+        int tag = bytes.AsSpan().IndexOf("<AppendedData"u8), mark = tag < 0 ? -1 : tag + bytes.AsSpan(tag).IndexOf((byte)'_');
+        string xml = tag < 0 ? Encoding.UTF8.GetString(bytes) : Encoding.UTF8.GetString(bytes[..Math.Max(mark, tag)]) + "</AppendedData></VTKFile>";
+        appended = bytes[(mark + 1)..];
+        try
+        {
+            using var reader = XmlReader.Create(new StringReader(xml.TrimStart('\uFEFF').TrimStart()), new() { DtdProcessing = DtdProcessing.Prohibit });
+            Root = XDocument.Load(reader, LoadOptions.SetLineInfo).Root!;
+        }
+        catch (XmlException fault)
+        {
+            throw new InputException(new SourceLocation(path, fault.LineNumber), $"this is not a .vtu file, which is XML: {fault.Message}");
+        }
+
+        appendedIsRaw = (string?)Root.Element("AppendedData")?.Attribute("encoding") == "raw";
+        (bigEndian, headerBytes) = ((string?)Root.Attribute("byte_order") == "BigEndian", (string?)Root.Attribute("header_type") == "UInt64" ? 8 : 4);
+        compressed = (string?)Root.Attribute("compressor") switch
+        {
+            null or "" => false,
+            "vtkZLibDataCompressor" => true,
+            var other => throw Fault(Root, $"{other} is not supported. Save the file with zlib or without compression."),
+        };
+    }
+
+    public XElement Root { get; }
+
+    public InputException Fault(XElement element, string cause) => new(Locate(element), cause);
+
+    public SourceLocation Locate(XElement element) => new(path, ((IXmlLineInfo)element).LineNumber);
+
+    public double[] Values(XElement array)
+    {
+        ArraySegment<byte> Appended() => appended[((int?)array.Attribute("offset") ?? -1)..];
+        try
+        {
+            string text = string.Concat(array.Nodes().OfType<XText>().Select(node => node.Value)), type = (string?)array.Attribute("type") ?? "";
+            return (string?)array.Attribute("format") switch
+            {
+                "ascii" => [.. text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => double.Parse(word, NumberStyles.Float, CultureInfo.InvariantCulture))],
+                "binary" => Decode(type, Unpack(Base64Source(Encoding.ASCII.GetBytes(text)))),
+                _ => Decode(type, Unpack(appendedIsRaw ? RawSource(Appended()) : Base64Source(Appended()))),
+            };
+        }
+        catch (Exception fault) when (fault is FormatException or ArgumentException or OverflowException or InvalidDataException or EndOfStreamException or IndexOutOfRangeException)
+        {
+            throw Fault(array, $"the array '{(string?)array.Attribute("Name")}' is damaged or cut short.");
+        }
+    }
+
+    private static Func<int, byte[]> RawSource(ArraySegment<byte> rest) => count =>
+    {
+        byte[] taken = [.. rest[..count]];
+        rest = rest[count..];
+        return taken;
+    };
+
+    /// <summary>Four letters at a time, since a header and its data may be encoded apart, each with its padding.</summary>
+    private static Func<int, byte[]> Base64Source(ArraySegment<byte> letters)
+    {
+        List<byte> ready = [];
+        int next = 0;
+        return count =>
+        {
+            Span<char> group = stackalloc char[4];
+            Span<byte> decoded = stackalloc byte[3];
+            while (ready.Count < count)
+            {
+                for (int filled = 0; filled < 4; next++)
+                {
+                    group[filled] = (char)letters[next];
+                    filled += letters[next] > ' ' ? 1 : 0;
+                }
+
+                ready.AddRange(Convert.TryFromBase64Chars(group, decoded, out int length) ? decoded[..length] : throw new FormatException());
+            }
+
+            byte[] taken = [.. ready.GetRange(0, count)];
+            ready.RemoveRange(0, count);
+            return taken;
+        };
+    }
+
+    private byte[] Unpack(Func<int, byte[]> take)
+    {
+        int[] Sizes(int count) => Array.ConvertAll(Decode($"UInt{8 * headerBytes}", take(checked(count * headerBytes))), size => size <= MeshFile.MostBytes ? (int)size : throw new OverflowException());
+        if (!compressed)
+        {
+            return take(Sizes(1)[0]);
+        }
+
+        // The number of blocks, their size and that of the last, and then the packed size of each.
+        int[] header = Sizes(3), packed = Sizes(header[0]);
+        long length = header[0] == 0 ? 0 : (header[0] - 1L) * header[1] + (header[2] == 0 ? header[1] : header[2]);
+        byte[] bytes = new byte[length <= MeshFile.MostBytes ? length : throw new OverflowException()];
+        for (int block = 0; block < packed.Length; block++)
+        {
+            using var stream = new ZLibStream(new MemoryStream(take(packed[block])), CompressionMode.Decompress);
+            stream.ReadExactly(bytes.AsSpan(block * header[1], Math.Min(header[1], bytes.Length - block * header[1])));
+        }
+
+        return bytes;
+    }
+
+    private double[] Decode(string type, byte[] bytes)
+    {
+        int size = type switch { [.., '6', '4'] => 8, [.., '3', '2'] => 4, [.., '1', '6'] => 2, _ => 1 };
+        double[] values = new double[bytes.Length / size];
+        for (int i = 0; i < values.Length; i++)
+        {
+            Span<byte> value = bytes.AsSpan(i * size, size);
+            if (bigEndian)
+            {
+                value.Reverse();
+            }
+
+            values[i] = type switch
+            {
+                "Float64" => BinaryPrimitives.ReadDoubleLittleEndian(value),
+                "Float32" => BinaryPrimitives.ReadSingleLittleEndian(value),
+                "Int64" => BinaryPrimitives.ReadInt64LittleEndian(value),
+                "UInt64" => BinaryPrimitives.ReadUInt64LittleEndian(value),
+                "Int32" => BinaryPrimitives.ReadInt32LittleEndian(value),
+                "UInt32" => BinaryPrimitives.ReadUInt32LittleEndian(value),
+                "Int16" => BinaryPrimitives.ReadInt16LittleEndian(value),
+                "UInt16" => BinaryPrimitives.ReadUInt16LittleEndian(value),
+                "Int8" => (sbyte)value[0],
+                "UInt8" => (double)value[0],
+                _ => throw new FormatException(),
+            };
+        }
+
+        return values;
+    }
+}

@@ -1,0 +1,128 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using GearFem.Formats.Caching;
+using GearFem.Housings;
+using GearFem.Model;
+
+namespace GearFem.Formats.Meshing;
+
+/// <summary>A STEP, IGES or BREP file as Gmsh opens it. The file is copied to a fixed name, so no text of the user's goes into a script.</summary>
+internal sealed partial class CadPart
+{
+    // OpenCASCADE converts IGES to millimetres unasked, and refuses this option for it.
+    private const string InMillimetres = "Geometry.OCCTargetUnit = \"MM\";\n";
+
+    // IGES mostly holds loose faces, which enclose a solid only once they are sewn.
+    private const string Sew = """
+        solids() = Volume{:}; faces() = Surface{:};
+        If (#solids() == 0 && #faces() > 0)
+          shell = newsl; Surface Loop(shell) = {faces()} Using Sewing; Volume(newv) = {shell};
+          Recursive Delete { Surface{faces()}; }
+        EndIf
+
+        """;
+
+    // Touching solids share no nodes until they are fragmented.
+    private const string Bond = """
+        solids() = Volume{:};
+        If (#solids() > 1)
+          BooleanFragments{ Volume{solids()}; Delete; }{}
+        EndIf
+        solids() = Volume{:};
+
+        """;
+
+    private const string NameSolids = """
+        For i In {1 : #solids()}
+          Physical Volume(Sprintf("solid%g", i)) = {solids(i - 1)};
+        EndFor
+
+        """;
+
+    private const string MeasureSolids = """
+        volume = 0; area = 0;
+        If (#solids() > 0)
+          faces() = Abs(CombinedBoundary{ Volume{solids()}; });
+          For i In {0 : #solids() - 1}
+            own = Mass Volume{solids(i)}; volume += Fabs(own);
+          EndFor
+          For i In {0 : #faces() - 1}
+            area += Mass Surface{faces(i)};
+          EndFor
+        EndIf
+        Printf("%.17g %.17g %.17g", volume, area, General.BoundingBoxSize) > "result.txt";
+
+        """;
+
+    private static readonly TimeSpan OpeningTime = TimeSpan.FromMinutes(2);
+
+    private readonly GmshWorkspace workspace;
+    private readonly string format;
+    private readonly byte[] content;
+
+    public CadPart(GmshWorkspace workspace, Housing housing, DiskCache cache)
+    {
+        (this.workspace, Path, format) = (workspace, housing.Geometry!, FormatOf(housing.Geometry!)!);
+        content = File.ReadAllBytes(Path);
+        File.WriteAllBytes(workspace[FileName], content);
+        LengthUnit = format == "BREP" ? housing.LengthUnit : 1e-3;
+        Measures = cache.Get(() => Key("measures"), Measure, part => [DiskCache.Pack([part.Volume, part.Area, part.Diagonal])], parts => Measured(DiskCache.Unpack<double>(parts[0]))!);
+    }
+
+    public string Path { get; }
+
+    /// <summary>Metres per unit of Gmsh's model. Of the three formats, only BREP does not say.</summary>
+    public double LengthUnit { get; }
+
+    public PartMeasures Measures { get; }
+
+    private string FileName => $"part.{format.ToLowerInvariant()}";
+
+    /// <summary>Null for a file that is not CAD.</summary>
+    public static string? FormatOf(string path) =>
+        System.IO.Path.GetExtension(path).ToLowerInvariant() switch { ".step" or ".stp" => "STEP", ".iges" or ".igs" => "IGES", ".brep" or ".brp" => "BREP", _ => null };
+
+    public CacheKey Key(string kind) => new CacheKey(kind).Add(format).Add(content);
+
+    /// <summary>Opens the part, and puts each solid in a set of its own: solid1, solid2 and so on.</summary>
+    public string Script(string importOptions) => Opening(importOptions) + NameSolids;
+
+    /// <summary>Adds where the face or curve that Gmsh complains of lies, since its number means nothing in the user's CAD program.</summary>
+    public string Explain(string fault)
+    {
+        if (NumberedEntity().Match(fault) is not { Success: true } match)
+        {
+            return fault;
+        }
+
+        string entity = $"{(match.Groups["kind"].Value == "surface" ? "Surface" : "Curve")}{{{match.Groups["number"].Value}}}";
+        string script = $"box() = BoundingBox {entity};\nPrintf(\"%g %g %g %g %g %g\", box(0), box(1), box(2), box(3), box(4), box(5)) > \"result.txt\";\n";
+        return Numbers(workspace.Ask(Opening("") + script, OpeningTime).Printed) is [var x, var y, var z, var toX, var toY, var toZ]
+            ? $"{fault}, which lies between {RawMesh.InMillimetres(LengthUnit * new Vector3(x, y, z), 1)} and {RawMesh.InMillimetres(LengthUnit * new Vector3(toX, toY, toZ), 1)}"
+            : fault;
+    }
+
+    [GeneratedRegex(@"\b(?<kind>surface|curve) (?<number>\d{1,9})\b")]
+    private static partial Regex NumberedEntity();
+
+    private static double[] Numbers(string printed) => [.. printed.Split(' ').Select(word => double.TryParse(word, CultureInfo.InvariantCulture, out double value) ? value : 0)];
+
+    /// <summary>Faces that enclose nothing can still be called a solid, whose volume is then rounding.</summary>
+    private static PartMeasures? Measured(double[] values) => values is [> 0 and var volume, > 0 and var area, > 0 and var diagonal] && volume > 1e-9 * area * diagonal ? new(volume, area, diagonal) : null;
+
+    private string Opening(string importOptions) =>
+        $"SetFactory(\"OpenCASCADE\");\n{(format == "STEP" ? InMillimetres : "")}{importOptions}\nMerge \"{FileName}\";\n{(format == "IGES" ? Sew : "")}{Bond}";
+
+    private PartMeasures Measure()
+    {
+        var (printed, fault) = workspace.Ask(Opening("") + MeasureSolids, OpeningTime);
+        if (fault?.StartsWith("it ", StringComparison.Ordinal) == true)
+        {
+            throw new SolverException($"Gmsh could not open '{Path}': {fault}. Simplify the part, or export it again.");
+        }
+
+        return fault is not null
+            ? throw new InputException(new SourceLocation(Path), $"Gmsh cannot read this {format} file: {fault.Replace(FileName, System.IO.Path.GetFileName(Path), StringComparison.Ordinal)}.")
+            : Measured(Numbers(printed)) ?? throw new InputException(new SourceLocation(Path), "the file holds no solid. Export the part as a solid body, not as surfaces.");
+    }
+}

@@ -1,0 +1,78 @@
+using GearFem.Model;
+
+namespace GearFem.Housings;
+
+/// <summary>A shift and a small turn, or a force and a moment, in the case's axes.</summary>
+internal readonly record struct Screw(Vector3 Linear, Vector3 Angular)
+{
+    public const int Freedoms = 6;
+
+    public double this[int freedom] => (freedom < 3 ? Linear : Angular) is var part && freedom % 3 == 0 ? part.X : freedom % 3 == 1 ? part.Y : part.Z;
+
+    public static Screw operator +(Screw a, Screw b) => new(a.Linear + b.Linear, a.Angular + b.Angular);
+
+    public static Screw operator *(double factor, Screw a) => new(factor * a.Linear, factor * a.Angular);
+
+    public static Screw Unit(int freedom)
+    {
+        Vector3 axis = (freedom % 3) switch { 0 => Vector3.UnitX, 1 => Vector3.UnitY, _ => Vector3.UnitZ };
+        return freedom < 3 ? new(axis, default) : new(default, axis);
+    }
+
+    public double Dot(Screw other) => Linear.Dot(other.Linear) + Angular.Dot(other.Angular);
+}
+
+/// <summary>
+/// The faces in which a bearing sits. Its motion is the rigid one that fits theirs best, by area; a load is spread over them
+/// so that it does the same work. This adds no stiffness, as a distributing coupling does not.
+/// </summary>
+internal sealed class Bore
+{
+    private readonly (int Node, double Share, Vector3 Arm)[] nodes;
+    private readonly Vector3[] inverseInertia;
+
+    public Bore(Seat bearing, SurfaceFace[] faces, HousingModel model)
+    {
+        (Bearing, Faces) = (bearing, faces);
+        var shares = model.Shares(faces).GroupBy(each => each.A, (node, pairs) => (Node: node, Share: pairs.Sum(pair => pair.Share))).ToArray();
+        Centroid = shares.Aggregate(Vector3.Zero, (sum, each) => sum + each.Share * model.Mesh.Nodes[each.Node]);
+        nodes = Array.ConvertAll(shares, each => (each.Node, each.Share, model.Mesh.Nodes[each.Node] - Centroid));
+        Diameter = 2 * faces.SelectMany(face => face.Corners).Average(node => bearing.Shaft.Frame.Across(model.Mesh.Nodes[node] - bearing.Centre).Length);
+
+        Vector3 Inertia(Vector3 axis) => nodes.Aggregate(Vector3.Zero, (sum, node) => sum + node.Share * node.Arm.Cross(axis.Cross(node.Arm)));
+        Vector3 x = Inertia(Vector3.UnitX), y = Inertia(Vector3.UnitY), z = Inertia(Vector3.UnitZ);
+        inverseInertia = Array.ConvertAll([y.Cross(z), z.Cross(x), x.Cross(y)], row => row / x.Dot(y.Cross(z)));
+    }
+
+    public Seat Bearing { get; }
+
+    public SurfaceFace[] Faces { get; }
+
+    public Vector3 Centroid { get; }
+
+    /// <summary>Twice the mean distance of its faces from the shaft's axis.</summary>
+    public double Diameter { get; }
+
+    /// <summary>At the bearing's centre.</summary>
+    /// <param name="field">x, y and z at each node of the mesh.</param>
+    public Screw Motion(float[] field)
+    {
+        Vector3 shift = default, moment = default;
+        foreach (var (node, share, arm) in nodes)
+        {
+            Vector3 moved = share * new Vector3(field[3 * node], field[3 * node + 1], field[3 * node + 2]);
+            (shift, moment) = (shift + moved, moment + arm.Cross(moved));
+        }
+
+        Vector3 turn = OverInertia(moment);
+        return new(shift + turn.Cross(Bearing.Centre - Centroid), turn);
+    }
+
+    /// <summary>A load at the bearing's centre, moved to the centroid.</summary>
+    public Screw AtCentroid(Screw load) => load with { Angular = load.Angular + (Bearing.Centre - Centroid).Cross(load.Linear) };
+
+    /// <param name="load">At the centroid.</param>
+    public IEnumerable<(int Node, Vector3 Force)> Spread(Screw load) => nodes.Select(node => (node.Node, node.Share * (load.Linear + OverInertia(load.Angular).Cross(node.Arm))));
+
+    private Vector3 OverInertia(Vector3 moment) => new(inverseInertia[0].Dot(moment), inverseInertia[1].Dot(moment), inverseInertia[2].Dot(moment));
+}

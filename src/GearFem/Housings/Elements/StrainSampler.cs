@@ -1,0 +1,114 @@
+using System.Runtime.CompilerServices;
+using GearFem.Model;
+using Lanes = System.Numerics.Vector<float>;
+
+namespace GearFem.Housings.Elements;
+
+/// <summary>The strains xx, yy, zz, xy, yz and zx at one element's quadrature points, for a vector's worth of fields at once. One for each thread.</summary>
+internal sealed class StrainSampler(SolidMesh mesh)
+{
+    private readonly Vector3[] positions = new Vector3[ElementKind.MostNodes], exact = new Vector3[ElementKind.MostNodes];
+    private readonly float[] gradients = new float[ElementKind.MostPoints * ElementKind.MostNodes * 3], volumes = new float[ElementKind.MostPoints];
+
+    // Measured from the first node's, since a thin element's strain would drown in the rounding of its rigid motion.
+    private readonly Lanes[] relative = new Lanes[ElementKind.MostNodes * 3];
+    private Lanes originX, originY, originZ;
+    private int element, count;
+
+    /// <summary>Adds a multiple of one strain to another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Add(float factor, ReadOnlySpan<Lanes> strain, Span<Lanes> sum)
+    {
+        var scale = new Lanes(factor);
+        sum[5] += scale * strain[5];
+        sum[4] += scale * strain[4];
+        sum[3] += scale * strain[3];
+        sum[2] += scale * strain[2];
+        sum[1] += scale * strain[1];
+        sum[0] += scale * strain[0];
+    }
+
+    public float VolumeAt(int point) => volumes[point];
+
+    /// <summary>Returns the element's volume.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public float MoveTo(int next)
+    {
+        (element, count) = (next, mesh.Kind(next).Nodes);
+        mesh.Gather(element, positions);
+        ShapePoint[] points = mesh.Kind(element).Quadrature;
+        float volume = 0;
+        for (int point = 0; point < points.Length; point++)
+        {
+            volume += volumes[point] = (float)points[point].Gradients(positions, exact);
+            for (int node = 0, at = 3 * count * point; node < count; node++, at += 3)
+            {
+                (gradients[at], gradients[at + 1], gradients[at + 2]) = ((float)exact[node].X, (float)exact[node].Y, (float)exact[node].Z);
+            }
+        }
+
+        return volume;
+    }
+
+    /// <param name="displacements">By node, then by group, then x, y and z.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Load(Lanes[] displacements, int groups, int group)
+    {
+        Span<int> nodes = mesh.Element(element);
+        int first = (nodes[0] * groups + group) * 3;
+        (originX, originY, originZ) = (displacements[first], displacements[first + 1], displacements[first + 2]);
+        for (int node = 0; node < nodes.Length; node++)
+        {
+            int at = (nodes[node] * groups + group) * 3;
+            relative[3 * node] = displacements[at] - originX;
+            relative[3 * node + 1] = displacements[at + 1] - originY;
+            relative[3 * node + 2] = displacements[at + 2] - originZ;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Strain(int point, Span<Lanes> strain)
+    {
+        Lanes xx = default, yy = default, zz = default, xy = default, yz = default, zx = default;
+        ReadOnlySpan<float> slopes = gradients.AsSpan(3 * count * point, 3 * count);
+        ReadOnlySpan<Lanes> moved = relative.AsSpan(0, slopes.Length);
+        for (int at = 3; at + 2 < slopes.Length; at += 3)
+        {
+            Lanes byX = new(slopes[at]), byY = new(slopes[at + 1]), byZ = new(slopes[at + 2]), u = moved[at], v = moved[at + 1], w = moved[at + 2];
+            xx += byX * u;
+            yy += byY * v;
+            zz += byZ * w;
+            xy += byY * u + byX * v;
+            yz += byZ * v + byY * w;
+            zx += byX * w + byZ * u;
+        }
+
+        (strain[5], strain[4], strain[3], strain[2], strain[1], strain[0]) = (zx, yz, xy, zz, yy, xx);
+    }
+
+    /// <summary>Takes a strain that is given at the nodes off the one at a point. Returns the displacement's square there, which the same sweep gives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Lanes SubtractSmoothed(int point, Lanes[] smoothed, int groups, int group, Span<Lanes> strain)
+    {
+        Lanes zx = strain[5], yz = strain[4], xy = strain[3], zz = strain[2], yy = strain[1], xx = strain[0], u = originX, v = originY, w = originZ;
+        Span<int> nodes = mesh.Element(element);
+        double[] values = mesh.Kind(element).Quadrature[point].Values;
+        for (int node = 0; node < nodes.Length; node++)
+        {
+            var value = new Lanes((float)values[node]);
+            ReadOnlySpan<Lanes> at = smoothed.AsSpan((nodes[node] * groups + group) * 6, 6), moved = relative.AsSpan(3 * node, 3);
+            xx -= value * at[0];
+            yy -= value * at[1];
+            zz -= value * at[2];
+            xy -= value * at[3];
+            yz -= value * at[4];
+            zx -= value * at[5];
+            u += value * moved[0];
+            v += value * moved[1];
+            w += value * moved[2];
+        }
+
+        (strain[5], strain[4], strain[3], strain[2], strain[1], strain[0]) = (zx, yz, xy, zz, yy, xx);
+        return u * u + v * v + w * w;
+    }
+}

@@ -1,0 +1,38 @@
+namespace GearFem.Model;
+
+/// <summary>Picks faces of the housing's surface: those that meet every condition that is set.</summary>
+internal sealed record FaceSelector
+{
+    public SelectingPlane? Plane { get; init; }
+
+    public SelectingBox? Box { get; init; }
+
+    public SelectingCylinder? Cylinder { get; init; }
+
+    /// <summary>The name of a set of faces or nodes in the mesh.</summary>
+    public string? Set { get; init; }
+
+    /// <summary>How far a corner may lie off. Null takes a small share of the housing's size.</summary>
+    public double? Tolerance { get; init; }
+
+    public SourceLocation Location { get; init; }
+}
+
+/// <param name="Normal">Of unit length.</param>
+internal sealed record SelectingPlane(Vector3 Point, Vector3 Normal);
+
+/// <summary>Between two opposite corners, along the axes.</summary>
+internal sealed record SelectingBox(Vector3 From, Vector3 To);
+
+/// <summary>The inside of a cylinder, with its wall, between the centres of its ends.</summary>
+internal sealed record SelectingCylinder(Vector3 From, Vector3 To, double Diameter);
+
+/// <summary>Faces that hold the housing.</summary>
+/// <param name="Stiffness">Of all the faces together, along x, y and z. Null is fixed.</param>
+internal sealed record HousingSupport(FaceSelector Faces, Vector3? Stiffness = null);
+
+/// <summary>A mass that is spread evenly over faces, and adds no stiffness.</summary>
+internal sealed record AddedMass(FaceSelector Faces, double Mass);
+
+/// <summary>Another material for the solids of one named set.</summary>
+internal sealed record SetMaterial(string Set, Material Material, SourceLocation Location = default);
