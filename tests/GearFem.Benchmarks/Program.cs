@@ -9,6 +9,11 @@ using GearFem.Tests.Support;
 const int Modes = 30, Threads = 2, Runs = 5;
 const double Agreement = 5e-4;
 
+if (args is ["samples", string command, string data, string scratch, .. var choices])
+{
+    return new SampleRuns(command, data, scratch).Run(choices);
+}
+
 if (args is not [string gearfem, string meshFile, string folder])
 {
     Console.Error.WriteLine("usage: GearFem.Benchmarks GEARFEM MESH SCRATCH_FOLDER (tests/bench.sh supplies these)");
@@ -44,7 +49,7 @@ return difference <= Agreement && repeats ? 0 : 1;
 
 (Measurement Cost, JsonElement Results) RunGearFem(int run)
 {
-    var cost = Measurement.Of(gearfem, ["run", "case.json", "--out", $"out{run}"], folder, Threads);
+    var cost = Measurement.Of(gearfem, ["run", "case.json", "--no-cache", "--out", $"out{run}"], folder, Threads);
     return (cost, JsonSerializer.Deserialize<JsonElement>(File.ReadAllText(Path.Combine(folder, $"out{run}", "results.json"))));
 }
 

@@ -16,6 +16,9 @@ internal sealed class Refinement(Housing housing, Func<SizeField?, (SolidMesh Me
     // A step that may add less than this share of the nodes is not worth its time.
     private const double LeastGrowth = 1.2;
 
+    // Small steps spend the budget better: each mesh shows where the errors are that the last was too coarse to see.
+    private const double MostGrowth = 2.5;
+
     // Meshes come out larger than planned, since the sizes are graded.
     private const double Overshoot = 1.3;
 
@@ -67,7 +70,7 @@ internal sealed class Refinement(Housing housing, Func<SizeField?, (SolidMesh Me
     private (SolidMesh? Mesh, List<string> Warnings) Finer(HousingResult result)
     {
         int elements = result.Mesh!.ElementCount, nodes = result.Nodes!.Value;
-        double added = elements * (housing.MostNodes / (double)nodes - 1) / Overshoot;
+        double added = elements * (Math.Min(MostGrowth, housing.MostNodes / (double)nodes) - 1) / Overshoot;
         for (int plan = 0; plan < 2 && nodes * LeastGrowth <= housing.MostNodes; plan++)
         {
             var field = SizeField.For(result.Mesh, Mattering(result), Aim * housing.MeshTolerance, elements + added, largest);
