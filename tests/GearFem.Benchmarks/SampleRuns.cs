@@ -55,7 +55,8 @@ internal sealed class SampleRuns(string gearfem, string data, string scratch)
         double offMass = housing.GetProperty("mass").GetDouble() / (SteelPerCubicMillimetre * sample.Volume) - 1 ?? 0;
         double off = sample.Frequencies.Select((expected, mode) => frequencies[mode] / expected - 1).DefaultIfEmpty().MaxBy(Math.Abs);
         bool holds = cost.Seconds < MostSeconds && Math.Abs(offMass) < MassTolerance && Math.Abs(off) <= sample.Tolerance;
-        Console.WriteLine($"{sample.File,-26} {housing.GetProperty("nodes"),7} nodes {cost.Seconds,5:F1} s {cost.PeakBytes / 1e9:F1} GB, mass {100 * offMass:+0.00;-0.00}%, frequencies {100 * off:+0.00;-0.00}%{(holds ? "" : "  FAILS")}");
+        Console.WriteLine($"{sample.File,-26} {housing.GetProperty("nodes"),7} nodes {cost.Seconds,5:F1} s {cost.PeakBytes / 1e9:F1} GB"
+            + (sample.Volume is null ? "" : $", mass off by {100 * offMass:F2}%") + (sample.Frequencies.Length == 0 ? "" : $", frequencies off by {100 * off:F2}%") + (holds ? "" : "  FAILS"));
         if (!fine || !sample.File.StartsWith("step", StringComparison.Ordinal))
         {
             return holds;
