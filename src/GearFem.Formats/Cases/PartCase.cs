@@ -31,11 +31,11 @@ internal sealed record PartCase(string File)
         }
 
         List<Problem> problems = [];
-        MapNode material = Map(Material.Select(pair => (pair.Key, Scalar(pair.Value))));
+        MapNode material = Map(Material.Select(pair => (pair.Key, (CaseNode?)Scalar(pair.Value))));
         MapNode block = Map(
         [
             (MeshFile.IsMesh(File) ? "mesh" : "geometry", Scalar(File)),
-            .. Keys.Select(pair => (pair.Key, Scalar(pair.Value))),
+            .. Keys.Select(pair => (pair.Key, (CaseNode?)Scalar(pair.Value))),
             ("material", material.Entries.Count > 0 ? material : null),
             ("against", new ListNode(Location, [.. Against.Select(frequency => Scalar(frequency)!)])),
             ("supports", Fixed.Count == 0 ? null : new ListNode(Location, [.. Fixed.Select(Support)])),
@@ -51,7 +51,7 @@ internal sealed record PartCase(string File)
         return new() { Name = Path.GetFileName(File), Housing = housing, Limits = new() { Values = limits } };
     }
 
-    private static CaseNode? Scalar(string? text) => text is null ? null : new ScalarNode(Location, text) as CaseNode;
+    private static ScalarNode? Scalar(string? text) => text is null ? null : new(Location, text);
 
     private static MapNode Map(IEnumerable<(string Key, CaseNode? Value)> entries) =>
         new(Location, [.. entries.Where(entry => entry.Value is not null).Select(entry => new MapEntry(entry.Key, Location, entry.Value!))]);

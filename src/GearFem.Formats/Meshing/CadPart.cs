@@ -16,6 +16,9 @@ internal sealed partial class CadPart
     private const string Sew = """
         solids() = Volume{:}; faces() = Surface{:};
         If (#solids() == 0 && #faces() > 0)
+          For i In {0 : #faces() - 1}
+            sewn += Mass Surface{faces(i)};
+          EndFor
           shell = newsl; Surface Loop(shell) = {faces()} Using Sewing; Volume(newv) = {shell};
           Recursive Delete { Surface{faces()}; }
         EndIf
@@ -39,6 +42,7 @@ internal sealed partial class CadPart
 
         """;
 
+    // Sewing keeps only one closed shell, so faces that it left out must not go unnoticed.
     private const string MeasureSolids = """
         volume = 0; area = 0;
         If (#solids() > 0)
@@ -49,6 +53,11 @@ internal sealed partial class CadPart
           For i In {0 : #faces() - 1}
             area += Mass Surface{faces(i)};
           EndFor
+        EndIf
+        If (sewn > 0)
+          If (Fabs(area / sewn - 1) > 1e-4)
+            volume = 0;
+          EndIf
         EndIf
         Printf("%.17g %.17g %.17g", volume, area, General.BoundingBoxSize) > "result.txt";
 
@@ -111,7 +120,7 @@ internal sealed partial class CadPart
     private static PartMeasures? Measured(double[] values) => values is [> 0 and var volume, > 0 and var area, > 0 and var diagonal] && volume > 1e-9 * area * diagonal ? new(volume, area, diagonal) : null;
 
     private string Opening(string importOptions) =>
-        $"SetFactory(\"OpenCASCADE\");\n{(format == "STEP" ? InMillimetres : "")}{importOptions}\nMerge \"{FileName}\";\n{(format == "IGES" ? Sew : "")}{Bond}";
+        $"SetFactory(\"OpenCASCADE\");\n{(format == "STEP" ? InMillimetres : "")}{importOptions}\nsewn = 0;\nMerge \"{FileName}\";\n{(format == "IGES" ? Sew : "")}{Bond}";
 
     private PartMeasures Measure()
     {
@@ -123,6 +132,6 @@ internal sealed partial class CadPart
 
         return fault is not null
             ? throw new InputException(new SourceLocation(Path), $"Gmsh cannot read this {format} file: {fault.Replace(FileName, System.IO.Path.GetFileName(Path), StringComparison.Ordinal)}.")
-            : Measured(Numbers(printed)) ?? throw new InputException(new SourceLocation(Path), "the file holds no solid. Export the part as a solid body, not as surfaces.");
+            : Measured(Numbers(printed)) ?? throw new InputException(new SourceLocation(Path), $"the file holds no solid{(format == "IGES" ? ", and its faces do not close into a single one" : "")}. Export the part as a solid body, not as surfaces.");
     }
 }

@@ -22,6 +22,8 @@ internal sealed class Refinement(Housing housing, Func<SizeField?, (SolidMesh Me
     // Meshes come out larger than planned, since the sizes are graded.
     private const double Overshoot = 1.3;
 
+    private SizeField? sizes;
+
     public HousingResult Run()
     {
         var (first, warnings) = mesh(null);
@@ -73,10 +75,11 @@ internal sealed class Refinement(Housing housing, Func<SizeField?, (SolidMesh Me
         double added = elements * (Math.Min(MostGrowth, housing.MostNodes / (double)nodes) - 1) / Overshoot;
         for (int plan = 0; plan < 2 && nodes * LeastGrowth <= housing.MostNodes; plan++)
         {
-            var field = SizeField.For(result.Mesh, Mattering(result), Aim * housing.MeshTolerance, elements + added, largest);
+            var field = SizeField.For(result.Mesh, Mattering(result), Aim * housing.MeshTolerance, elements + added, largest, sizes);
             var (finer, warnings) = mesh(field);
             if (finer.Nodes.Length <= housing.MostNodes)
             {
+                sizes = field;
                 return (finer, warnings);
             }
 

@@ -92,6 +92,31 @@ public class HousingJointTests
     }
 
     [Fact]
+    public void Two_shafts_feel_each_other_through_the_housing_even_with_tapered_bearings()
+    {
+        const string Tapered = "type: tapered_roller, e: 0.4, y: 1.5";
+        Solution solution = Solve($$$"""
+            shafts:
+              near: {material: steel, sections: [{length: 200, diameter: 40}], bearings: {A: {at: 30, axial: both}, B: {at: 110}, C: {at: 190}} }
+              far: {material: steel, origin: [200, 0, 0], sections: [{length: 200, diameter: 40}], bearings: {D: {at: 30, axial: negative, {{{Tapered}}} }, E: {at: 190, axial: positive, {{{Tapered}}} }} }
+            load_cases: {load: {loads: [{shaft: far, at: 100, force: [3000, 500, -1000]}]}}
+            housing: {mesh: {{{Paths.InRepository("meshes/reducer-housing.msh.gz")}}}, material: steel, {{{Clamped}}}, flexible: true}
+            """).Solution;
+
+        Vector3 Gap(string bearing)
+        {
+            LoadedBore each = solution.Joint.LoadCases[0].Bores.Single(bore => bore.Bore.Bearing.Name == bearing);
+            Seat seat = each.Bore.Bearing;
+            return (solution.Mechanics.LoadCases[0].Shafts.Single(bent => bent.Shaft.Name == seat.Shaft.Name).Steady.At(seat.Part.At).Displacement - each.Motion.Linear) / each.Motion.Linear.Length;
+        }
+
+        // The unloaded shaft is bent by its bores; A and E hold thrust, so they follow theirs along the axis too.
+        Assert.True(solution.Mechanics.LoadCases[0].Bearings.Single(load => load.Bearing.Name == "B").RadialForce > 1);
+        Assert.All(["A", "E"], bearing => Assert.InRange(Gap(bearing).Length, 0, 1e-6));
+        Assert.All(["B", "C", "D"], bearing => Assert.InRange((Gap(bearing) with { X = 0 }).Length, 0, 1e-6));
+    }
+
+    [Fact]
     public void A_bore_that_is_not_found_is_named_and_can_be_selected()
     {
         const string Selected = ", bores: {A: {cylinder: {from: [200, 0, 0], to: [220, 0, 0], diameter: 60}}, B: {plane: {x: 400}}}";
