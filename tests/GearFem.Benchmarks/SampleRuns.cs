@@ -65,7 +65,7 @@ internal sealed class SampleRuns(string gearfem, string data, string scratch)
         JsonElement finer = Solve(sample, Fine).Housing;
         double[] falls = [.. frequencies.Zip(Series(finer, "frequencies"), (usual, better) => 100 * (1 - better / usual))];
         Console.WriteLine($"    estimated, %: {Listed(errors)}\n    fell by, %:   {Listed(falls)}  at {finer.GetProperty("nodes")} nodes\n    still left, %: {Listed(Series(finer, "mesh_error"))}");
-        return holds && falls.Zip(errors).All(mode => Math.Abs(mode.First) <= mode.Second);
+        return holds && finer.GetProperty("nodes").GetInt32() > 2 * housing.GetProperty("nodes").GetInt32() && falls.Zip(errors).All(mode => Math.Abs(mode.First) <= mode.Second);
     }
 
     private (JsonElement Housing, Measurement Cost) Solve(Sample sample, string more)

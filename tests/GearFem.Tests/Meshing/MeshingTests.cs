@@ -89,7 +89,7 @@ public sealed class MeshingTests : IDisposable
         const string Notched = Factory + "Box(1) = {0, 0, 0, 120, 10, 10}; Box(2) = {59, -1, 2, 2, 12, 10}; BooleanDifference{ Volume{1}; Delete; }{ Volume{2}; Delete; }\n";
         var housing = new Housing { Geometry = Step(Notched), Material = TestMeshes.Steel, Modes = 2 };
 
-        HousingResult usual = HousingJob.Run(housing, 0, new()), fine = HousingJob.Run(housing with { MeshTolerance = 0.004, MostNodes = 30_000 }, 0, new());
+        HousingResult usual = HousingJob.Run(housing, 0, new()), fine = HousingJob.Run(housing with { MeshTolerance = 0.008, MostNodes = 30_000 }, 0, new());
         HousingResult capped = HousingJob.Run(housing with { MostNodes = 1000 }, 0, new());
 
         Assert.True(usual.Refinement.Count > 1 && usual.MeshErrors.Max() <= 0.02 && fine.Nodes > 2 * usual.Nodes, string.Join('\n', usual.Refinement.Concat(fine.Refinement)));
