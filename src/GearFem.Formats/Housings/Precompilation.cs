@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using GearFem.Housings;
+using GearFem.Housings.Elements;
 using GearFem.Numerics;
 
 namespace GearFem.Formats.Housings;
@@ -25,6 +26,7 @@ internal static class Precompilation
 
     private static void Compile()
     {
+        RuntimeHelpers.RunClassConstructor(typeof(Tetrahedron).TypeHandle);
         var solidTypes = typeof(SolidMesh).Assembly.GetTypes().Where(type => type.Namespace?.StartsWith(typeof(SolidMesh).Namespace!, StringComparison.Ordinal) == true);
         foreach (var method in solidTypes.Concat(typeof(Workers).Assembly.GetTypes()).SelectMany(type => type.GetMethods(Declared)))
         {

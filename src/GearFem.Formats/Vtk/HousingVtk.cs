@@ -30,8 +30,8 @@ internal static class HousingVtk
             VtuFile file = Grid(model, joint);
             foreach (var (name, (displacement, stress)) in joint.LoadCases.Where(each => each.Fields is not null).Select(each => (each.LoadCase, each.Fields!.Value)))
             {
-                file.PointData.Add(VtuFileArray.Of($"{name}_displacement_mm", Scaled(displacement, 1e3), 3));
-                file.PointData.Add(VtuFileArray.Of($"{name}_von_Mises_MPa", Scaled(stress, 1e-6)));
+                file.PointData.Add(VtuFileArray.Scaled($"{name}_displacement_mm", displacement, 1e3, 3));
+                file.PointData.Add(VtuFileArray.Scaled($"{name}_von_Mises_MPa", stress, 1e-6));
             }
 
             Save(file, Path.Combine(folder, LoadsFileName));
@@ -50,15 +50,23 @@ internal static class HousingVtk
         file.FieldData.Add(VtuFileArray.Of("frequencies_Hz", result.Frequencies.ToArray()));
         double amplitude = Amplitude * 1e3 * model.Mesh.Diagonal();
         double[] volumes = new double[model.Mesh.ElementCount];
-        Workers.ForRanges(volumes.Length, 4096, (first, end) => Enumerable.Range(first, end - first).ToList().ForEach(element => volumes[element] = model.Mesh.Volume(element)));
+        Workers.ForRanges(volumes.Length, 4096, (first, end) =>
+        {
+            for (int element = first; element < end; element++)
+            {
+                volumes[element] = model.Mesh.Volume(element);
+            }
+        });
+
+        double total = volumes.Sum();
         for (int mode = 0; mode < result.Shapes.Count; mode++)
         {
             // Padded numbers keep the modes in order in ParaView's alphabetical lists.
             string number = string.Create(CultureInfo.InvariantCulture, $"mode_{mode + 1:000}");
             string name = string.Create(CultureInfo.InvariantCulture, $"{number}_{result.Frequencies[mode]:F1}_Hz");
-            file.PointData.Add(VtuFileArray.Of(name, Scaled(result.Shapes[mode], amplitude / Largest(result.Shapes[mode])), 3));
-            file.CellData.Add(VtuFileArray.Of($"{number}_strain_energy_density", Density(result.Details[mode].Energy.Strain, volumes)));
-            file.CellData.Add(VtuFileArray.Of($"{number}_kinetic_energy_density", Density(result.Details[mode].Energy.Inertia, volumes)));
+            file.PointData.Add(VtuFileArray.Scaled(name, result.Shapes[mode], amplitude / Largest(result.Shapes[mode]), 3));
+            file.CellData.Add(VtuFileArray.Of($"{number}_strain_energy_density", Density(result.Details[mode].Energy.Strain, volumes, total)));
+            file.CellData.Add(VtuFileArray.Of($"{number}_kinetic_energy_density", Density(result.Details[mode].Energy.Inertia, volumes, total)));
         }
 
         return file;
@@ -97,9 +105,9 @@ internal static class HousingVtk
 
     /// <summary>As a multiple of the mean over the housing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static float[] Density(float[] energies, double[] volumes)
+    private static float[] Density(float[] energies, double[] volumes, double total)
     {
-        double mean = ModeAnalysis.Sum(energies) / volumes.Sum();
+        double mean = ModeAnalysis.Sum(energies) / total;
         float[] density = new float[energies.Length];
         for (int element = 0; element < density.Length; element++)
         {
@@ -120,17 +128,5 @@ internal static class HousingVtk
         }
 
         return Math.Sqrt(largestSquare);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static float[] Scaled(float[] values, double factor)
-    {
-        float[] scaled = GC.AllocateUninitializedArray<float>(values.Length);
-        for (int i = 0; i < values.Length; i++)
-        {
-            scaled[i] = (float)factor * values[i];
-        }
-
-        return scaled;
     }
 }

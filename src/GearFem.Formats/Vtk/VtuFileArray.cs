@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace GearFem.Formats.Vtk;
@@ -37,7 +38,27 @@ internal sealed class VtuFileArray
 
     public static VtuFileArray Of(string name, byte[] values, int components = 1) => Of(name, "UInt8", values, components);
 
+    /// <summary>Multiplies the values as they are written, which spares a copy of them.</summary>
+    public static VtuFileArray Scaled(string name, float[] values, double factor, int components = 1) =>
+        new(name, "Float32", components, values.Length, sizeof(float), stream => WriteScaled(stream, values, (float)factor));
+
     public void WriteValues(Stream stream) => write(stream);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void WriteScaled(Stream stream, float[] values, float factor)
+    {
+        Span<float> piece = stackalloc float[1 << 14];
+        for (int start = 0; start < values.Length; start += piece.Length)
+        {
+            int count = Math.Min(piece.Length, values.Length - start);
+            for (int i = 0; i < count; i++)
+            {
+                piece[i] = factor * values[start + i];
+            }
+
+            stream.Write(MemoryMarshal.AsBytes(piece[..count]));
+        }
+    }
 
     private static VtuFileArray Of<T>(string name, string type, T[] values, int components)
         where T : unmanaged =>

@@ -1,9 +1,11 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using GearFem.Housings.Elements;
 using GearFem.Model;
 using GearFem.Numerics;
+using GearFem.Numerics.Kernels;
+using GearFem.Numerics.Sparse;
 using Lanes = System.Numerics.Vector<float>;
-using Simd = System.Numerics.Vector;
 
 namespace GearFem.Housings;
 
@@ -19,7 +21,7 @@ internal sealed record FieldEnergy(float[] Strain, float[] Inertia, float[] Erro
 /// Zhu's estimate of the error in energy. Each lane of a vector carries one field. Materials are smoothed apart,
 /// since the strain truly jumps between them.
 /// </summary>
-internal sealed class StrainRecovery
+internal sealed class StrainRecovery : IDisposable
 {
     private const int Components = 6, MostGroups = 4, ElementsPerPiece = 512;
 
@@ -27,30 +29,61 @@ internal sealed class StrainRecovery
     private readonly FieldEnergy[] results;
     private readonly int groups;
 
-    // By node, then by group of fields, then by component.
-    private readonly Lanes[] displacements, smoothed;
+    // By node, then by group of fields, then by component. Native, since the first touch of so much managed memory costs as much as the sums.
+    private readonly NativeBuffer displacementMemory, smoothedMemory;
     private readonly float[] volumeAround;
 
     private StrainRecovery(SolidMesh mesh, float[][] fields, bool withStress)
     {
         (this.mesh, groups) = (mesh, (fields.Length + Lanes.Count - 1) / Lanes.Count);
         int nodes = mesh.Nodes.Length, elements = mesh.ElementCount;
-        (displacements, smoothed, volumeAround) = (new Lanes[nodes * groups * 3], new Lanes[nodes * groups * Components], new float[nodes]);
+        (displacementMemory, smoothedMemory, volumeAround) = (new(DoublesFor(3)), new(DoublesFor(Components)), new float[nodes]);
         results = Array.ConvertAll(fields, _ => new FieldEnergy(new float[elements], new float[elements], new float[elements], new float[withStress ? nodes : 0]));
         Workers.ForRanges(nodes, 8 * ElementsPerPiece, (first, end) => Interleave(fields, first, end));
     }
 
+    private Span<Lanes> Displacements => MemoryMarshal.Cast<double, Lanes>(displacementMemory.Slice(0, DoublesFor(3)));
+
+    private Span<Lanes> Smoothed => MemoryMarshal.Cast<double, Lanes>(smoothedMemory.Slice(0, DoublesFor(Components)));
+
     /// <param name="fields">Each holds x, y and z at each node.</param>
     public static FieldEnergy[] Of(HousingModel model, IEnumerable<float[]> fields, bool withStress = false)
     {
-        var parts = Enumerable.Range(0, model.Mesh.ElementCount).GroupBy(element => model.Materials[element], ReferenceEqualityComparer.Instance)
-            .GroupBy(part => (Material)part.Key! with { Name = "" }, (material, same) => (Material: material, Elements: same.SelectMany(part => part).ToArray())).ToList();
+        List<Material> materials = [];
+        Graph elementsOf = ByMaterial(model.Materials, materials);
         return [.. fields.Chunk(MostGroups * Lanes.Count).SelectMany(batch =>
         {
-            var recovery = new StrainRecovery(model.Mesh, batch, withStress);
-            parts.ForEach(part => recovery.Recover(part.Elements, part.Material, withStress));
+            using var recovery = new StrainRecovery(model.Mesh, batch, withStress);
+            for (int material = 0; material < materials.Count; material++)
+            {
+                recovery.Recover([.. elementsOf[material]], materials[material], withStress);
+            }
+
             return recovery.results;
         })];
+    }
+
+    public void Dispose()
+    {
+        displacementMemory.Dispose();
+        smoothedMemory.Dispose();
+    }
+
+    /// <summary>Lists the distinct materials, and returns the elements of each.</summary>
+    private static Graph ByMaterial(Material[] ofElements, List<Material> distinct)
+    {
+        int[] keys = new int[ofElements.Length];
+        for (int element = 0; element < keys.Length; element++)
+        {
+            keys[element] = distinct.IndexOf(ofElements[element]);
+            if (keys[element] < 0)
+            {
+                keys[element] = distinct.Count;
+                distinct.Add(ofElements[element]);
+            }
+        }
+
+        return Graph.Grouping(distinct.Count, keys);
     }
 
     /// <summary>ε·D·ε, with the shears as engineering strains.</summary>
@@ -61,9 +94,11 @@ internal sealed class StrainRecovery
         return lame * trace * trace + shear * (2f * (e[0] * e[0] + e[1] * e[1] + e[2] * e[2]) + e[3] * e[3] + e[4] * e[4] + e[5] * e[5]);
     }
 
+    private int DoublesFor(int components) => checked(mesh.Nodes.Length * groups * components * (Lanes.Count / 2));
+
     private void Recover(int[] elements, Material material, bool withStress)
     {
-        Array.Clear(smoothed);
+        Workers.ForRanges(Smoothed.Length, 1 << 16, (first, end) => Smoothed[first..end].Clear());
         Array.Clear(volumeAround);
 
         // Each thread owns some groups of fields, so no lock is needed and the sums repeat exactly.
@@ -75,7 +110,8 @@ internal sealed class StrainRecovery
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Interleave(float[][] fields, int first, int end)
     {
-        Span<float> lanes = System.Runtime.InteropServices.MemoryMarshal.Cast<Lanes, float>(displacements.AsSpan());
+        Span<float> lanes = MemoryMarshal.Cast<Lanes, float>(Displacements);
+        Displacements[(first * groups * 3)..(end * groups * 3)].Clear();
         for (int field = 0; field < fields.Length; field++)
         {
             for (int node = first; node < end; node++)
@@ -91,29 +127,31 @@ internal sealed class StrainRecovery
     private void Smooth(int[] elements, int firstGroup, int endGroup)
     {
         var sampler = new StrainSampler(mesh);
-        Span<Lanes> strain = new Lanes[Components], corners = new Lanes[ElementKind.MostNodes * Components];
+        Span<Lanes> displacements = Displacements, smoothed = Smoothed, strain = new Lanes[Components], corners = new Lanes[ElementKind.MostNodes * Components];
         foreach (int element in elements)
         {
             ElementKind kind = mesh.Kind(element);
             Span<int> nodes = mesh.Element(element);
-            float volume = sampler.MoveTo(element);
+            bool isLinear = Tetrahedron.HasLinearStrain(mesh, element);
+            float[][] fit = isLinear ? Tetrahedron.LinearFit : kind.CornerFit;
+            float volume = sampler.MoveTo(element, isLinear ? Tetrahedron.LinearPoints : kind.Quadrature);
             for (int group = firstGroup; group < endGroup; group++)
             {
                 sampler.Load(displacements, groups, group);
                 corners[..(kind.Corners * Components)].Clear();
-                for (int point = 0; point < kind.Quadrature.Length; point++)
+                for (int point = 0; point < fit.Length; point++)
                 {
                     sampler.Strain(point, strain);
                     for (int corner = 0; corner < kind.Corners; corner++)
                     {
-                        StrainSampler.Add(volume * kind.CornerFit[point][corner], strain, corners[(corner * Components)..]);
+                        StrainSampler.Add(volume * fit[point][corner], strain, corners[(corner * Components)..]);
                     }
                 }
 
                 for (int node = 0; node < nodes.Length; node++)
                 {
                     int edge = node - kind.Corners;
-                    Span<Lanes> sum = smoothed.AsSpan((nodes[node] * groups + group) * Components);
+                    Span<Lanes> sum = smoothed[((nodes[node] * groups + group) * Components)..];
                     StrainSampler.Add(0.5f, corners[((edge < 0 ? node : kind.EdgeEnds[2 * edge]) * Components)..], sum);
                     StrainSampler.Add(0.5f, corners[((edge < 0 ? node : kind.EdgeEnds[2 * edge + 1]) * Components)..], sum);
                     if (group == 0)
@@ -131,7 +169,7 @@ internal sealed class StrainRecovery
     {
         for (int node = first; node < end; node++)
         {
-            Span<Lanes> strains = smoothed.AsSpan(node * groups * Components, volumeAround[node] > 0 ? groups * Components : 0);
+            Span<Lanes> strains = Smoothed.Slice(node * groups * Components, volumeAround[node] > 0 ? groups * Components : 0);
             foreach (ref Lanes component in strains)
             {
                 component *= 1 / volumeAround[node];
@@ -150,12 +188,12 @@ internal sealed class StrainRecovery
     private void Compare(ReadOnlySpan<int> elements, Material material)
     {
         var sampler = new StrainSampler(mesh);
-        Span<Lanes> strain = new Lanes[Components];
+        Span<Lanes> displacements = Displacements, smoothed = Smoothed, strain = new Lanes[Components];
         float lame = (float)ElementMatrices.Lame(material), shear = (float)material.ShearModulus;
         foreach (int element in elements)
         {
             ShapePoint[] points = mesh.Kind(element).Quadrature;
-            sampler.MoveTo(element);
+            sampler.MoveTo(element, points);
             for (int group = 0; group < groups; group++)
             {
                 sampler.Load(displacements, groups, group);
@@ -164,9 +202,9 @@ internal sealed class StrainRecovery
                 {
                     var volume = new Lanes(sampler.VolumeAt(point));
                     sampler.Strain(point, strain);
-                    own = Simd.MultiplyAddEstimate(volume, Energy(strain, lame, shear), own);
-                    inertia = Simd.MultiplyAddEstimate(volume, sampler.SubtractSmoothed(point, smoothed, groups, group, strain), inertia);
-                    error = Simd.MultiplyAddEstimate(volume, Energy(strain, lame, shear), error);
+                    own += volume * Energy(strain, lame, shear);
+                    inertia += volume * sampler.SubtractSmoothed(point, smoothed, groups, group, strain);
+                    error += volume * Energy(strain, lame, shear);
                 }
 
                 for (int lane = 0; lane < Lanes.Count && group * Lanes.Count + lane < results.Length; lane++)

@@ -32,11 +32,10 @@ internal sealed class StrainSampler(SolidMesh mesh)
 
     /// <summary>Returns the element's volume.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public float MoveTo(int next)
+    public float MoveTo(int next, ShapePoint[] points)
     {
         (element, count) = (next, mesh.Kind(next).Nodes);
         mesh.Gather(element, positions);
-        ShapePoint[] points = mesh.Kind(element).Quadrature;
         float volume = 0;
         for (int point = 0; point < points.Length; point++)
         {
@@ -52,7 +51,7 @@ internal sealed class StrainSampler(SolidMesh mesh)
 
     /// <param name="displacements">By node, then by group, then x, y and z.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Load(Lanes[] displacements, int groups, int group)
+    public void Load(ReadOnlySpan<Lanes> displacements, int groups, int group)
     {
         Span<int> nodes = mesh.Element(element);
         int first = (nodes[0] * groups + group) * 3;
@@ -88,7 +87,7 @@ internal sealed class StrainSampler(SolidMesh mesh)
 
     /// <summary>Takes a strain that is given at the nodes off the one at a point. Returns the displacement's square there, which the same sweep gives.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Lanes SubtractSmoothed(int point, Lanes[] smoothed, int groups, int group, Span<Lanes> strain)
+    public Lanes SubtractSmoothed(int point, ReadOnlySpan<Lanes> smoothed, int groups, int group, Span<Lanes> strain)
     {
         Lanes zx = strain[5], yz = strain[4], xy = strain[3], zz = strain[2], yy = strain[1], xx = strain[0], u = originX, v = originY, w = originZ;
         Span<int> nodes = mesh.Element(element);
@@ -96,7 +95,7 @@ internal sealed class StrainSampler(SolidMesh mesh)
         for (int node = 0; node < nodes.Length; node++)
         {
             var value = new Lanes((float)values[node]);
-            ReadOnlySpan<Lanes> at = smoothed.AsSpan((nodes[node] * groups + group) * 6, 6), moved = relative.AsSpan(3 * node, 3);
+            ReadOnlySpan<Lanes> at = smoothed.Slice((nodes[node] * groups + group) * 6, 6), moved = relative.AsSpan(3 * node, 3);
             xx -= value * at[0];
             yy -= value * at[1];
             zz -= value * at[2];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GearFem.Model;
 
 namespace GearFem.Housings.Elements;
@@ -18,6 +19,27 @@ internal static class Tetrahedron
         Quadratures.OfTetrahedron(),
         Functions,
         point => Array.ConvertAll(VolumeCoordinates(point), l => 6 * (20 * l.Value - 4)));
+
+    /// <summary>The corners, each standing for a quarter of the volume. They alone give a strain that is linear.</summary>
+    public static ShapePoint[] LinearPoints { get; } = Array.ConvertAll<Vector3, ShapePoint>([default, Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ], corner => new(Functions(corner), 1.0 / 24));
+
+    /// <summary>As <see cref="ElementKind.CornerFit"/>, for those points.</summary>
+    public static float[][] LinearFit { get; } = [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]];
+
+    /// <summary>Whether an element is a tetrahedron with straight edges, as most of a mesh are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool HasLinearStrain(SolidMesh mesh, int element)
+    {
+        Span<int> nodes = mesh.Element(element);
+        bool straight = nodes.Length == Nodes;
+        for (int edge = 0; straight && edge < Nodes - Corners; edge++)
+        {
+            Vector3 from = mesh.Nodes[nodes[EdgeEnds[2 * edge]]], along = mesh.Nodes[nodes[EdgeEnds[2 * edge + 1]]] - from, off = mesh.Nodes[nodes[Corners + edge]] - from - along / 2;
+            straight = off.Dot(off) <= 1e-18 * along.Dot(along);
+        }
+
+        return straight;
+    }
 
     public static Shape[] Functions(Vector3 point)
     {
