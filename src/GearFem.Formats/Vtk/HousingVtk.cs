@@ -59,16 +59,22 @@ internal static class HousingVtk
         });
 
         double total = volumes.Sum();
-        for (int mode = 0; mode < result.Shapes.Count; mode++)
+        var arrays = new VtuFileArray[result.Shapes.Count][];
+        Workers.For(arrays.Length, mode =>
         {
             // Padded numbers keep the modes in order in ParaView's alphabetical lists.
             string number = string.Create(CultureInfo.InvariantCulture, $"mode_{mode + 1:000}");
             string name = string.Create(CultureInfo.InvariantCulture, $"{number}_{result.Frequencies[mode]:F1}_Hz");
-            file.PointData.Add(VtuFileArray.Scaled(name, result.Shapes[mode], amplitude / Largest(result.Shapes[mode]), 3));
-            file.CellData.Add(VtuFileArray.Of($"{number}_strain_energy_density", Density(result.Details[mode].Energy.Strain, volumes, total)));
-            file.CellData.Add(VtuFileArray.Of($"{number}_kinetic_energy_density", Density(result.Details[mode].Energy.Inertia, volumes, total)));
-        }
+            arrays[mode] =
+            [
+                VtuFileArray.Scaled(name, result.Shapes[mode], amplitude / Largest(result.Shapes[mode]), 3),
+                VtuFileArray.Of($"{number}_strain_energy_density", Density(result.Details[mode].Energy.Strain, volumes, total)),
+                VtuFileArray.Of($"{number}_kinetic_energy_density", Density(result.Details[mode].Energy.Inertia, volumes, total)),
+            ];
+        });
 
+        file.PointData.AddRange(arrays.Select(ofMode => ofMode[0]));
+        file.CellData.AddRange(arrays.SelectMany(ofMode => ofMode[1..]));
         return file;
     }
 

@@ -188,20 +188,34 @@ internal sealed class StrainRecovery : IDisposable
     private void Compare(ReadOnlySpan<int> elements, Material material)
     {
         var sampler = new StrainSampler(mesh);
-        Span<Lanes> displacements = Displacements, smoothed = Smoothed, strain = new Lanes[Components];
+        Span<Lanes> displacements = Displacements, smoothed = Smoothed, strain = new Lanes[Components], corners = new Lanes[Tetrahedron.Corners * Components];
         float lame = (float)ElementMatrices.Lame(material), shear = (float)material.ShearModulus;
         foreach (int element in elements)
         {
             ShapePoint[] points = mesh.Kind(element).Quadrature;
-            sampler.MoveTo(element, points);
+            bool isLinear = Tetrahedron.HasLinearStrain(mesh, element);
+            float whole = sampler.MoveTo(element, isLinear ? Tetrahedron.LinearPoints : points);
             for (int group = 0; group < groups; group++)
             {
                 sampler.Load(displacements, groups, group);
+                for (int corner = 0; isLinear && corner < Tetrahedron.Corners; corner++)
+                {
+                    sampler.Strain(corner, corners[(corner * Components)..]);
+                }
+
                 Lanes own = default, inertia = default, error = default;
                 for (int point = 0; point < points.Length; point++)
                 {
-                    var volume = new Lanes(sampler.VolumeAt(point));
-                    sampler.Strain(point, strain);
+                    var volume = new Lanes(isLinear ? 6 * whole * (float)points[point].Weight : sampler.VolumeAt(point));
+                    if (isLinear)
+                    {
+                        StrainSampler.Interpolate(Tetrahedron.CornerShares[point], corners, strain);
+                    }
+                    else
+                    {
+                        sampler.Strain(point, strain);
+                    }
+
                     own += volume * Energy(strain, lame, shear);
                     inertia += volume * sampler.SubtractSmoothed(point, smoothed, groups, group, strain);
                     error += volume * Energy(strain, lame, shear);

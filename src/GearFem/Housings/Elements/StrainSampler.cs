@@ -28,6 +28,17 @@ internal sealed class StrainSampler(SolidMesh mesh)
         sum[0] += scale * strain[0];
     }
 
+    /// <summary>A strain between those at a tetrahedron's four corners.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Interpolate(float[] shares, ReadOnlySpan<Lanes> corners, Span<Lanes> strain)
+    {
+        Lanes a = new(shares[0]), b = new(shares[1]), c = new(shares[2]), d = new(shares[3]);
+        for (int i = 0; i < 6; i++)
+        {
+            strain[i] = a * corners[i] + b * corners[6 + i] + c * corners[12 + i] + d * corners[18 + i];
+        }
+    }
+
     public float VolumeAt(int point) => volumes[point];
 
     /// <summary>Returns the element's volume.</summary>

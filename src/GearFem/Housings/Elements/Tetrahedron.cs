@@ -26,6 +26,9 @@ internal static class Tetrahedron
     /// <summary>As <see cref="ElementKind.CornerFit"/>, for those points.</summary>
     public static float[][] LinearFit { get; } = [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]];
 
+    /// <summary>The volume coordinates of each quadrature point.</summary>
+    public static float[][] CornerShares { get; } = Array.ConvertAll(Quadratures.OfTetrahedron(), point => Array.ConvertAll(VolumeCoordinates(point.At), l => (float)l.Value));
+
     /// <summary>Whether an element is a tetrahedron with straight edges, as most of a mesh are.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool HasLinearStrain(SolidMesh mesh, int element)
