@@ -7,6 +7,8 @@ var root = new RootCommand("GearFem finds a gearbox's loads, shaft deflections, 
 {
     RunCommand.Create(),
     ModesCommand.Create(),
+    ExplainCommand.Create(),
+    VerifyCommand.Create(),
 };
 ParseResult parsed = root.Parse(args);
 // Time for a running Gmsh to be stopped and half-written files to be cleared away after Ctrl-C.

@@ -22,16 +22,17 @@ internal static class SolvingCommand
             }
         });
         var noCache = new Option<bool>("--no-cache") { Description = $"Neither use nor keep earlier meshes and modes. So does {DiskCache.OffVariable}=1." };
-        var command = new Command(name, $"{description} Exits with 0 if no check fails, 1 if one does, 2 for bad input, and 3 if the solver fails.") { folder, noCache };
+        var csv = new Option<bool>("--csv") { Description = "Also write the results as tables for a spreadsheet." };
+        var command = new Command(name, $"{description} Exits with 0 if no check fails, 1 if one does, 2 for bad input, and 3 if the solver fails.") { folder, csv, noCache };
         command.SetAction((parsed, cancellation) => Task.Run(
-            () => ExitCode.Of(() => Run(() => read(parsed), parsed.GetRequiredValue(folder), parsed.GetValue(noCache) ? DiskCache.None : DiskCache.FromEnvironment(), cancellation)),
+            () => ExitCode.Of(() => Run(() => read(parsed), parsed.GetRequiredValue(folder), parsed.GetValue(noCache) ? DiskCache.None : DiskCache.FromEnvironment(), parsed.GetValue(csv), cancellation)),
             CancellationToken.None));
         return command;
     }
 
-    private static int Run(Func<Gearbox> read, string folder, DiskCache cache, CancellationToken cancellation)
+    private static int Run(Func<Gearbox> read, string folder, DiskCache cache, bool csv, CancellationToken cancellation)
     {
-        Solution solution = Terminal.WithProgress(progress => CaseRun.Run(read, folder, new RunContext(progress, cancellation), cache));
+        Solution solution = Terminal.WithProgress(progress => CaseRun.Run(read, folder, new RunContext(progress, cancellation), cache, csv));
         Summary.Print(solution, folder);
         return solution.Verdict == Status.Fail ? ExitCode.CheckFailed : ExitCode.Passed;
     }

@@ -1,4 +1,5 @@
 using GearFem.Checks;
+using GearFem.Formats.Report;
 using GearFem.Model;
 using GearFem.Shafts.Dynamics;
 using GearFem.Solving;
@@ -18,7 +19,12 @@ internal static class Summary
         Line($"{Indent}{solution.Checks.Count} checks: {Count(Status.Fail)} fail, {Count(Status.Warn)} warn, {Count(Status.Pass)} pass");
         PrintChecks(solution.Checks.Where(check => check.Name != HandComparison.CheckName));
         PrintHandChecks(solution.HandChecks);
-        PrintTable(ShaftRows(solution.Mechanics));
+        if (solution.Mechanics.Rotors.Count > 0)
+        {
+            Line("");
+            Terminal.WriteTable(ShaftRows(solution.Mechanics));
+        }
+
         if (solution.Housing is { } housing)
         {
             Line("");
@@ -31,10 +37,11 @@ internal static class Summary
         }
 
         Line("");
+        Line($"Report:  {Path.Combine(folder, ReportFile.FileName)}");
         Line($"Results: {Path.Combine(folder, "results.json")}{(solution.Mechanics.Rotors.Count > 0 || solution.Housing?.Mesh is not null ? $", and {Path.Combine(folder, "vtk")} for ParaView" : "")}");
     }
 
-    private static void Line(string text) => Console.Out.WriteLine(Terminal.Printable(text.TrimEnd()));
+    private static void Line(string text) => Terminal.WriteLine(text);
 
     private static string Label(Status status) => status.ToString().ToUpperInvariant();
 
@@ -43,7 +50,8 @@ internal static class Summary
     /// <summary>One entry for each check of each part, at its worst load case.</summary>
     private static void PrintChecks(IEnumerable<Check> checks)
     {
-        Check[][] groups = [.. checks.GroupBy(check => (check.Name, check.Part, check.Status)).Select(group => group.ToArray())];
+        Check[][] groups = [.. checks.GroupBy(check => (check.Name, check.Part)).SelectMany(same => same.GroupBy(check => check.Status).Where(group => group.Key != Status.Pass || same.All(check => check.Status == Status.Pass)))
+            .Select(group => group.ToArray()).OrderByDescending(group => group[0].Status).ThenByDescending(group => group[0].Utilisation)];
         int broken = groups.Count(group => group[0].Status != Status.Pass);
         foreach (var (index, group) in groups.Take(Math.Clamp(broken, LeastChecks, MostChecks)).Index())
         {
@@ -74,7 +82,10 @@ internal static class Summary
         foreach (HandComparison hand in wrong.Take(MostChecks))
         {
             Terminal.WriteLine(Label(Status.Fail), Colour(Status.Fail), $"  {hand.Hand.Quantity}: {(hand.Deviation > 0 ? "+" : "")}{Dimension.Percent.Show(hand.Deviation, 3)}");
-            Line(Indent + hand.ToCheck().Note);
+            foreach (string? detail in hand.Hints.Prepend(hand.ToCheck().Note))
+            {
+                Line(Indent + detail);
+            }
         }
 
         PrintRest(wrong.Length - MostChecks);
@@ -103,14 +114,5 @@ internal static class Summary
                 Show(rotor.Shaft.IsClamped ? null : rotor.Supported?.CriticalSpeeds.FirstOrDefault(critical => critical.Whirl == Whirl.Forward)?.Speed, Dimension.Speed, 4),
             }),
         ];
-    }
-
-    private static void PrintTable(List<string[]> rows)
-    {
-        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
-        foreach (string[] row in rows.Count > 1 ? rows.Prepend([]) : [])
-        {
-            Line(string.Join("   ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))));
-        }
     }
 }

@@ -44,6 +44,18 @@ internal static class Terminal
         Console.Out.WriteLine(Printable(rest));
     }
 
+    public static void WriteLine(string text) => Console.Out.WriteLine(Printable(text.TrimEnd()));
+
+    /// <summary>The first column stands to the left, and the others, which hold numbers, to the right.</summary>
+    public static void WriteTable(IReadOnlyList<string[]> rows)
+    {
+        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
+        foreach (string[] row in rows)
+        {
+            WriteLine(string.Join("   ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))));
+        }
+    }
+
     private static void WriteStyled(string text, string style) => AnsiConsole.Write(new Text(text, Style.Parse(style)));
 
     private static T WithSpinner<T>(Func<Action<string>, T> work) =>

@@ -2,6 +2,7 @@ using GearFem.Formats.Caching;
 using GearFem.Formats.Cases;
 using GearFem.Formats.Housings;
 using GearFem.Formats.Output;
+using GearFem.Formats.Report;
 using GearFem.Formats.Vtk;
 using GearFem.Model;
 using GearFem.Results;
@@ -17,19 +18,24 @@ internal static class CaseRun
     public static Solution Run(string casePath, string folder, RunContext context, DiskCache? cache = null) => Run(() => CaseReader.Read(casePath), folder, context, cache);
 
     /// <param name="cache">By default, nothing is kept.</param>
-    public static Solution Run(Func<Gearbox> read, string folder, RunContext context, DiskCache? cache = null)
+    public static Solution Run(Func<Gearbox> read, string folder, RunContext context, DiskCache? cache = null, bool csv = false)
     {
         Gearbox gearbox = context.Time("reading", read);
         using OutputFolder output = Writing(folder, () => new OutputFolder(folder));
         Solution solution = Solve(gearbox, context, cache);
         context.Report("Writing the results");
-        return Writing(folder, () => Write(solution, output, context));
+        return Writing(folder, () => Write(solution, output, csv, context));
     }
 
     public static Solution Solve(Gearbox gearbox, RunContext context, DiskCache? cache = null) => Solution.Of(
         gearbox, (housing, reach) => HousingJob.Run(housing, reach, context, cache), context, (model, bores) => (cache ?? DiskCache.None).UnitDisplacements(model, bores, context));
 
-    private static Solution Write(Solution solution, OutputFolder output, RunContext context)
+    /// <summary>Results that hold a path. The housing is solved only if the path needs it.</summary>
+    public static ResultGroup ResultsFor(Gearbox gearbox, string path, RunContext context, DiskCache cache) => ScreeningResults.Holds(path) || gearbox.Housing is { Flexible: true }
+        ? Solve(gearbox with { HandChecks = [] }, context, cache).Quantities
+        : Findings.Of(Mechanics.Solve(gearbox, context)).Quantities;
+
+    private static Solution Write(Solution solution, OutputFolder output, bool csv, RunContext context)
     {
         IReadOnlyList<string> files = context.Time("output", () =>
         {
@@ -38,6 +44,16 @@ internal static class CaseRun
             if (solution.Housing is { } housing)
             {
                 HousingVtk.Write(housing, vtk, solution.Joint);
+            }
+
+            using (var report = File.Create(Path.Combine(output.Staging, ReportFile.FileName)))
+            {
+                ReportFile.Write(solution, report);
+            }
+
+            if (csv)
+            {
+                CsvTables.Write(SolutionResults.Describe(solution), Path.Combine(output.Staging, "csv"));
             }
 
             return output.StagedFiles;

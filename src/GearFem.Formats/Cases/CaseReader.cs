@@ -19,7 +19,7 @@ internal static class CaseReader
         CaseNode root = new YamlTree(text, path, problems).Read();
         Gearbox gearbox = new Value(root, "a case", new(path, 1, 1), problems).Read("the case", fields => Read(fields, path, problems));
         InputException.ThrowIfAny(problems);
-        return gearbox;
+        return gearbox with { Text = text };
     }
 
     private static string TextOf(string path)

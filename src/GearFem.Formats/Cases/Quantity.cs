@@ -27,19 +27,21 @@ internal static partial class Quantity
             return (null, $"is out of range: {text}.");
         }
 
+        string digits = match.Groups["digits"].Value.Replace(".", "", StringComparison.Ordinal);
+        var value = new WrittenValue(text, number, null) { Rounding = 0.5 / double.Parse(digits, CultureInfo.InvariantCulture) };
         if (written == "")
         {
-            return (new(text, number, null), null);
+            return (value, null);
         }
 
         if (written == "%")
         {
-            return (new(text, number, dimension => dimension.SiUnit == "" ? number / 100 : null), null);
+            return (value with { ToSi = dimension => dimension.SiUnit == "" ? number / 100 : null }, null);
         }
 
         if (Unit.Parse(written) is { } unit)
         {
-            return (new(text, number, dimension => dimension.SiUnit == "" ? null : number * unit.In(Unit.Parse(dimension.SiUnit)!.Value)), null);
+            return (value with { ToSi = dimension => dimension.SiUnit == "" ? null : number * unit.In(Unit.Parse(dimension.SiUnit)!.Value) }, null);
         }
 
         return (null, written[0] == ',' || char.IsDigit(written[0])
@@ -47,6 +49,6 @@ internal static partial class Quantity
             : $"has a unit that is not known: '{written}'. Units are case-sensitive, as in mm, in, kN, N·m, GPa, rpm and N/mm.");
     }
 
-    [GeneratedRegex(@"^(?<number>[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?)\s*(?<unit>.{0,40})$")]
+    [GeneratedRegex(@"^(?<number>[+-]?(?<digits>[0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?)\s*(?<unit>.{0,40})$")]
     private static partial Regex Pattern();
 }

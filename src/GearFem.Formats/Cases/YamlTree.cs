@@ -28,7 +28,9 @@ internal sealed class YamlTree(string text, string file, List<Problem> problems)
         }
         catch (YamlException fault)
         {
-            throw Malformed(fault.Start, fault.Message);
+            // For a tab, the parser points at the start of the mapping, which may be pages earlier.
+            int tabbed = Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t') && line.Trim().Length > 0);
+            throw Malformed(tabbed >= 0 && fault.Message.Contains(" tab", StringComparison.Ordinal) ? new(0, tabbed + 1, 1) : fault.Start, fault.Message);
         }
         catch (Exception fault) when (fault is InvalidOperationException or ArgumentException)
         {

@@ -58,9 +58,9 @@ internal sealed class OutputFolder : IDisposable
         try
         {
             using var results = JsonDocument.Parse(File.ReadAllBytes(Path.Combine(folder, ResultsFile)));
-            // The list may have been edited, so it can name nothing but VTK files in their own folder.
+            // The list may have been edited, so it can name nothing but our kinds of file in their own folders.
             return [.. results.RootElement.GetProperty(FilesKey).EnumerateArray().Select(file => file.GetString()!)
-                .Where(file => file == $"vtk/{Path.GetFileName(file)}" && Path.GetExtension(file) is (".vtu" or ".pvd"))];
+                .Where(file => file == $"vtk/{Path.GetFileNameWithoutExtension(file)}.vtu" || file == $"csv/{Path.GetFileNameWithoutExtension(file)}.csv")];
         }
         catch (Exception fault) when (fault is FileNotFoundException or JsonException or KeyNotFoundException or InvalidOperationException)
         {

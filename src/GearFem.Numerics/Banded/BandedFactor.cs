@@ -10,14 +10,15 @@ internal sealed class BandedFactor
 {
     private readonly int[] first;
     private readonly double[][] rows;
-    private readonly bool[] held;
+    private readonly double[] springs;
+    private readonly double[] inverseRoots;
 
     /// <summary>Overwrites <paramref name="rows"/>.</summary>
     /// <param name="like">A factor of the same structure that has found which rows to hold. Near an eigenvalue, small pivots are no sign of that.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public BandedFactor(int[] first, double[][] rows, BandedFactor? like)
     {
-        (this.first, this.rows, held) = (first, rows, new bool[rows.Length]);
+        (this.first, this.rows, springs, inverseRoots) = (first, rows, new double[rows.Length], new double[rows.Length]);
         for (int i = 0; i < rows.Length; i++)
         {
             double[] row = rows[i];
@@ -35,13 +36,11 @@ internal sealed class BandedFactor
                 row[^1] -= scaled * row[j - first[i]];
             }
 
-            // A vanishing pivot is a motion with neither stiffness nor mass. Holding it changes no mode.
-            held[i] = like?.held[i] ?? Math.Abs(row[^1]) <= 1e-13 * diagonal;
-            if (held[i] || row[^1] == 0)
-            {
-                row[^1] = diagonal > 0 ? diagonal : 1;
-            }
-
+            // A vanishing pivot is a motion with no stiffness and next to no mass. A spring to hold it changes no mode that has mass.
+            springs[i] = like?.springs[i] ?? (Math.Abs(row[^1]) > 1e-13 * diagonal ? 0 : diagonal > 0 ? diagonal : 1);
+            row[^1] += springs[i];
+            row[^1] = row[^1] == 0 ? 1e-16 * diagonal : row[^1];
+            inverseRoots[i] = 1 / Math.Sqrt(row[^1]);
             NegativePivots += row[^1] < 0 ? 1 : 0;
         }
     }
@@ -49,7 +48,7 @@ internal sealed class BandedFactor
     public int NegativePivots { get; }
 
     /// <summary>Whether the matrix was singular, or too near it for the digits at hand.</summary>
-    public bool HoldsRows => held.Contains(true);
+    public bool HoldsRows => Array.Exists(springs, spring => spring > 0);
 
     /// <summary>The first half of a solve with a positive definite matrix: D^-½ L⁻¹ b.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -63,7 +62,7 @@ internal sealed class BandedFactor
 
         for (int i = 0; i < rows.Length; i++)
         {
-            result[i] /= Math.Sqrt(rows[i][^1]);
+            result[i] *= inverseRoots[i];
         }
 
         return result;
@@ -76,7 +75,7 @@ internal sealed class BandedFactor
         double[] result = new double[rows.Length];
         for (int i = rows.Length - 1; i >= 0; i--)
         {
-            result[i] += vector[i] / Math.Sqrt(rows[i][^1]);
+            result[i] += vector[i] * inverseRoots[i];
             DenseVector.AddScaled(result.AsSpan(first[i], i - first[i]), -result[i], rows[i]);
         }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GearFem.Numerics.Banded;
 
 /// <summary>
@@ -10,28 +12,38 @@ internal sealed class BandedPencil
     private readonly double[][] stiffness;
     private readonly double[][] mass;
 
-    /// <summary>Takes entries of the lower triangles, and adds up those that repeat.</summary>
-    public BandedPencil(int size, IReadOnlyList<(int Row, int Column, double Value)> stiffness, IReadOnlyList<(int Row, int Column, double Value)> mass)
+    /// <summary>
+    /// Each matrix is a function that hands over its lower triangle entry by entry, as row, column and value; entries that repeat
+    /// add up. It is called twice: to lay out the rows, and to fill them.
+    /// </summary>
+    public BandedPencil(int size, Action<Action<int, int, double>> stiffness, Action<Action<int, int, double>> mass)
     {
         first = [.. Enumerable.Range(0, size)];
-        foreach (var (row, column, _) in stiffness.Concat(mass))
-        {
-            first[row] = Math.Min(first[row], column);
-        }
-
+        (stiffness + mass)((row, column, _) => first[row] = Math.Min(first[row], column));
         (this.stiffness, this.mass) = (Rows(stiffness), Rows(mass));
     }
 
     public int Size => first.Length;
 
-    public double StiffnessDiagonal(int row) => stiffness[row][^1];
+    /// <summary>xᵀ diag(K) x: the size of the terms that cancel in xᵀ K x.</summary>
+    public double DiagonalEnergy(double[] vector)
+    {
+        double sum = 0;
+        for (int row = 0; row < Size; row++)
+        {
+            sum += stiffness[row][^1] * vector[row] * vector[row];
+        }
+
+        return sum;
+    }
 
     /// <summary>The factor of K + shift·M.</summary>
     public BandedFactor Factor(double shift, BandedFactor? like = null)
     {
-        double[][] rows = [.. stiffness.Select(row => (double[])row.Clone())];
+        double[][] rows = new double[Size][];
         for (int row = 0; row < Size; row++)
         {
+            rows[row] = [.. stiffness[row]];
             DenseVector.AddScaled(rows[row], shift, mass[row]);
         }
 
@@ -41,6 +53,7 @@ internal sealed class BandedPencil
     /// <summary>The number of eigenvalues below a bound, by Sylvester's law of inertia.</summary>
     public int CountBelow(double eigenvalue, BandedFactor? like = null) => Factor(-eigenvalue, like).NegativePivots;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] TimesMass(double[] vector)
     {
         double[] product = new double[Size];
@@ -54,14 +67,10 @@ internal sealed class BandedPencil
         return product;
     }
 
-    private double[][] Rows(IReadOnlyList<(int Row, int Column, double Value)> entries)
+    private double[][] Rows(Action<Action<int, int, double>> entries)
     {
         double[][] rows = [.. first.Select((start, row) => new double[row - start + 1])];
-        foreach (var (row, column, value) in entries)
-        {
-            rows[row][column - first[row]] += value;
-        }
-
+        entries((row, column, value) => rows[row][column - first[row]] += value);
         return rows;
     }
 }

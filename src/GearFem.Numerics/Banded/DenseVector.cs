@@ -6,7 +6,7 @@ namespace GearFem.Numerics.Banded;
 /// <summary>The two loops that banded solvers spend their time in. The first span sets the length.</summary>
 internal static class DenseVector
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         int i = 0;
@@ -25,7 +25,7 @@ internal static class DenseVector
         return sum;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.AggressiveInlining)]
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
         int i = 0;

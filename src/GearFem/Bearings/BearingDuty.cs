@@ -10,7 +10,7 @@ namespace GearFem.Bearings;
 /// <param name="Speed">Of one ring against the other.</param>
 internal sealed record BearingDuty(string Name, string Owner, RollingBearing Bearing, bool TwoRows, Term Radial, Term Axial, Term Speed)
 {
-    public const string ExponentSymbol = "p";
+    private const string ExponentSource = "life exponent: 3 for balls, 10/3 for rollers";
 
     /// <summary>A bearing on a shaft, whose loads and speed the solver found.</summary>
     public BearingDuty(string Name, string Owner, RollingBearing Bearing, bool TwoRows, double Radial, double Axial, double Speed)
@@ -27,13 +27,15 @@ internal sealed record BearingDuty(string Name, string Owner, RollingBearing Bea
 
     /// <summary>Infinite at rest or without load, and null without a rating.</summary>
     public Term? Life => Bearing.DynamicRating is { } rating
-        ? (Pow(Given("C", rating, Dimension.Force, "dynamic rating") / EquivalentLoad, Given(ExponentSymbol, Bearing.HasBalls ? 3 : 10.0 / 3, source: "life exponent: 3 for balls, 10/3 for rollers"))
+        ? (Pow(Given("C", rating, Dimension.Force, "dynamic rating") / EquivalentLoad, Given("p", Bearing.HasBalls ? 3 : 10.0 / 3, source: ExponentSource))
             * 1e6 * Turn / Speed).Named("L10h", Dimension.Time, "basic rating life; ISO 281")
         : null;
 
     public Term? StaticSafety => Bearing.StaticRating is { } rating ? (Given("C0", rating, Dimension.Force, "static rating") / StaticLoad).Named("s0", source: "static safety; ISO 76") : null;
 
     private (double X, double Y) Applying => Factors.Applying(Radial, Axial);
+
+    public static bool IsExponent(Term term) => term.Source == ExponentSource;
 
     /// <summary>The more loaded of a planet's bearings. They share its force evenly, and the outermost take its tilting moment.</summary>
     /// <param name="moment">About the tangent, so that it adds to the outward force on one bearing.</param>

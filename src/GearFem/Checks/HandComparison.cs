@@ -9,6 +9,12 @@ internal sealed record HandComparison(HandCheck Hand, double Value, ResultNumber
 {
     public const string CheckName = "hand_check";
 
+    /// <summary>The likely causes of a disagreement.</summary>
+    public IReadOnlyList<string> Hints { get; init; } = [];
+
+    /// <summary>The path of an earlier hand value, where this one is wrong only because that is.</summary>
+    public string? FollowsFrom { get; init; }
+
     /// <summary>As a share of the computed value. Against a computed zero, any other value is wholly off.</summary>
     public double Deviation => Computed.Value != 0 ? (Value - Computed.Value) / Math.Abs(Computed.Value) : Agrees ? 0 : Math.Sign(Value);
 

@@ -1,4 +1,5 @@
 using GearFem.Model;
+using GearFem.Shafts;
 using GearFem.Shafts.Statics;
 using GearFem.Trains;
 
@@ -14,7 +15,7 @@ internal static class ShaftChecks
         GearTrain train = engaged.Train;
         Shaft shaft = bent.Shaft;
         Limits limits = train.Gearbox.Limits;
-        double span = Span(shaft);
+        double span = ShaftSpan.Of(shaft);
         Limit anywhere = limits.Find(LimitKind.ShaftDeflection, shaft.Name) ?? new(span / 5000, $"span/5000 with a span of {Dimension.Length.Show(span)}: {Customary}");
         yield return Check.AtMost("shaft_deflection", shaft.Name, bent.MaxDeflection.Value, anywhere, Dimension.Length)
             .Advise($"It is largest at {Dimension.Length.Show(bent.MaxDeflection.At, 4)}.");
@@ -73,14 +74,6 @@ internal static class ShaftChecks
                     .Advise($"The shafts touch at {Dimension.Length.Show(x, 4)}.");
             }
         }
-    }
-
-    /// <summary>Between the outermost radial bearings; for a shaft that hangs from one, its longer arm.</summary>
-    private static double Span(Shaft shaft)
-    {
-        double[] supports = [.. shaft.Bearings.Where(bearing => bearing.HoldsRadially).Select(bearing => bearing.At)];
-        double span = supports.Length == 0 ? 0 : supports.Max() - supports.Min();
-        return span > 0 ? span : supports.Length == 0 ? shaft.Length : Math.Max(supports[0], shaft.Length - supports[0]);
     }
 
     private static Limit SlopeLimit(Bearing bearing)

@@ -20,6 +20,9 @@ internal sealed record Bearing : ShaftPart
     /// <summary>Null where the case gives no type.</summary>
     public RollingBearing? Rolling { get; init; }
 
+    /// <summary>False only to see what a calculation without the induced thrust would give.</summary>
+    public bool InducesThrust { get; init; } = true;
+
     public bool HoldsRadially => Stiffness.Radial is not { Yy: 0, Zz: 0 };
 }
 

@@ -5,6 +5,9 @@ internal sealed record Gearbox
 {
     public string Name { get; init; } = "";
 
+    /// <summary>The case as it was written, for the report.</summary>
+    public string? Text { get; init; }
+
     public IReadOnlyList<Shaft> Shafts { get; init; } = [];
 
     public IReadOnlyList<Stage> Stages { get; init; } = [];

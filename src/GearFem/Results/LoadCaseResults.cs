@@ -27,7 +27,7 @@ internal static class LoadCaseResults
             { "input_power", powerIn, Dimension.Power },
             { "output_power", powerOut, Dimension.Power },
             { "efficiency", powerIn > 0 ? powerOut / powerIn : null },
-            { "shafts", ResultGroup.Of(solution.Shafts, bent => bent.Shaft.Name, bent => Shaft(bent, state, rotors.First(rotor => rotor.Shaft.Name == bent.Shaft.Name))) },
+            { "shafts", ResultGroup.Of(solution.Shafts, bent => bent.Shaft.Name, bent => Shaft(bent, state, rotors.FirstOrDefault(rotor => rotor.Shaft.Name == bent.Shaft.Name))) },
             { "stages", ResultGroup.Of(state.Drives, drive => drive.Drive.Name, drive => Stage(drive, state)) },
             { "bearings", ResultGroup.Of(solution.Bearings, load => load.Bearing.Name, load => Bearing(load, solution)) },
             { "gears", Parts<Gear>() },
@@ -40,13 +40,14 @@ internal static class LoadCaseResults
         };
     }
 
-    private static ResultGroup Shaft(BentShaft bent, TrainState state, RotorSolution rotor)
+    private static ResultGroup Shaft(BentShaft bent, TrainState state, RotorSolution? rotor)
     {
         (double X, bool Before)[] points = [.. bent.SamplePoints()];
         BeamState[] states = [.. points.Select(point => bent.Steady.At(point.X, point.Before))];
-        IEnumerable<double> Peaks(Func<BeamState, Vector3> quantity) => points.Select(point => bent.Peak(point.X, quantity, point.Before));
+        IEnumerable<double> Peaks(Func<BeamState, Vector3> quantity) =>
+            bent.Rotating.Count == 0 ? states.Select(each => Resultant.Of(quantity(each))) : points.Select(point => bent.Peak(point.X, quantity, point.Before));
         var moment = bent.Maximum(each => each.Moment);
-        RunningRotor? running = rotor.Running.FirstOrDefault(each => each.Condition.LoadCase.Name == state.LoadCase.Name);
+        RunningRotor? running = rotor?.Running.FirstOrDefault(each => each.Condition.LoadCase.Name == state.LoadCase.Name);
         return new()
         {
             { "speed", state.SpeedOf(bent.Shaft.Name), Dimension.Speed },
@@ -56,7 +57,7 @@ internal static class LoadCaseResults
             { "max_deflection_at", bent.MaxDeflection.At, Dimension.Length },
             { "max_moment", moment.Value, Dimension.Moment },
             { "max_moment_at", moment.At, Dimension.Length },
-            running is null ? null : RotorResults.Describe(running, rotor),
+            running is null ? null : RotorResults.Describe(running, rotor!),
             {
                 "diagrams", new ResultGroup
                 {
@@ -64,6 +65,7 @@ internal static class LoadCaseResults
                     { "normal_force", states.Select(each => each.Force.X), Dimension.Force },
                     { "shear_y", states.Select(each => each.Force.Y), Dimension.Force },
                     { "shear_z", states.Select(each => each.Force.Z), Dimension.Force },
+                    { "shear", Peaks(each => each.Force), Dimension.Force },
                     { "torque", states.Select(each => each.Moment.X), Dimension.Moment },
                     { "moment_y", states.Select(each => each.Moment.Y), Dimension.Moment },
                     { "moment_z", states.Select(each => each.Moment.Z), Dimension.Moment },
@@ -91,7 +93,7 @@ internal static class LoadCaseResults
     {
         { "force", load.Shaft.Frame.ToGlobal(load.Steady.Force), Dimension.Force },
         { "moment", load.Shaft.Frame.ToGlobal(load.Steady.Moment), Dimension.Moment },
-        { "radial_force", load.RadialForce, Dimension.Force },
+        { "radial_force", load.Radial },
         { "axial_force", load.AxialForce, Dimension.Force },
         { "rotating_force", load.RotatingForce, Dimension.Force },
         { "induced_thrust", load.InducedThrust, Dimension.Force },
@@ -105,7 +107,11 @@ internal static class LoadCaseResults
     {
         BeamState there = bent.Steady.At(part.At);
         var seat = new Seat(bent.Shaft, part);
-        double[] torques = [.. state.Torques.Where(torque => torque.Seat.Name == part.Name).Select(torque => torque.Torque)];
+        // A probe passes no torque of its own, so it reads the shaft's.
+        IEnumerable<double> torques = part is Probe
+            ? [there.Moment.X, bent.Steady.At(part.At, before: true).Moment.X]
+            : state.Torques.Where(torque => torque.Seat.Name == part.Name).Select(torque => torque.Torque);
+        Term? stated = state.Train.Ports.Where(port => port.Coupling == part.Name).Select(port => TrainTorques.FromPower(port, state.SpeedOf(seat))).FirstOrDefault();
         return new()
         {
             { "deflection", bent.Deflection(part.At), Dimension.Length },
@@ -114,8 +120,7 @@ internal static class LoadCaseResults
             { "rotation", bent.Shaft.Frame.ToGlobal(there.Rotation), Dimension.Angle },
             { "moment", Math.Max(bent.Peak(part.At, each => each.Moment), bent.Peak(part.At, each => each.Moment, before: true)), Dimension.Moment },
             { "speed", state.SpeedOf(seat), Dimension.Speed },
-            // A probe passes no torque of its own, so it reads the shaft's.
-            { "torque", part is Probe ? Math.Max(Math.Abs(there.Moment.X), Math.Abs(bent.Steady.At(part.At, before: true).Moment.X)) : torques.Append(0).Max(Math.Abs), Dimension.Moment },
+            { "torque", stated?.Named("T", Dimension.Moment, "torque from the stated power") is { } term ? new ResultNumber(term, Dimension.Moment, term) : new(torques.Append(0).Max(Math.Abs), Dimension.Moment) },
         };
     }
 

@@ -34,6 +34,7 @@ internal static class SolutionResults
         { "status", check.Status },
         { "source", check.Limit.Source },
         { "note", check.Note },
+        { "made", check.WasMade ? null : new ResultFlag(false) },
     };
 
     private static ResultGroup Describe(HandComparison hand) => new()
@@ -45,6 +46,7 @@ internal static class SolutionResults
         { "deviation", hand.Deviation, Dimension.Percent },
         { "agrees", hand.Agrees },
         { "slip", hand.Hand.Slip },
-        { "hints", new ResultList([]) },
+        { "hints", hand.Hints, hint => new ResultText(hint) },
+        { "follows_from", hand.FollowsFrom },
     };
 }

@@ -18,7 +18,6 @@ internal static class Working
     /// <summary>The term, and the given and named terms below it, each once.</summary>
     public static IReadOnlyList<Term> Steps(Term result)
     {
-        static IEnumerable<Term> Inputs(Term term) => term.Parts.SelectMany(part => part.Dimension is null ? Inputs(part) : [part]);
         List<Term> steps = [result];
         for (int index = 0; index < steps.Count; index++)
         {
@@ -30,6 +29,9 @@ internal static class Working
 
         return steps;
     }
+
+    /// <summary>The given and named terms that stand in a term's own formula.</summary>
+    public static IEnumerable<Term> Inputs(Term term) => term.Parts.SelectMany(part => part.Dimension is null ? Inputs(part) : [part]);
 
     public static WorkingStep StepOf(Term term)
     {

@@ -1,4 +1,5 @@
 using GearFem.Checks;
+using GearFem.Hints;
 using GearFem.Housings;
 using GearFem.Model;
 using GearFem.Results;
@@ -57,7 +58,7 @@ internal sealed record Solution(
         Screening[] screenings = Screen(mechanics, housing, joint);
         Resonance[] resonances = Screening.InOrder(screenings);
         ResultGroup quantities = new() { findings.Quantities, ScreeningResults.Describe(mechanics, housing, joint, screenings) };
-        List<HandComparison> hands = Compare(gearbox.HandChecks, quantities);
+        List<HandComparison> hands = Diagnosis.Of(Compare(gearbox.HandChecks, quantities), mechanics, quantities);
 
         List<Check> checks = [.. findings.Checks, .. joint?.Checks(gearbox, findings.Checks) ?? [], .. screenings.SelectMany(screening => screening.Checks), .. hands.Select(hand => hand.ToCheck())];
         if (checks.Count == 0)

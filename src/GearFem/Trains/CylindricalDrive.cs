@@ -56,6 +56,8 @@ internal sealed class CylindricalDrive : Drive
 
     public override IEnumerable<GearSize> GearSizes => [GearSize.Of(Pair.First), GearSize.Of(Pair.Second)];
 
+    public override IEnumerable<GearPair> Pairs => [Pair];
+
     public override double? StatedStiffness => stage.Teeth.MeshStiffness;
 
     public override ResultGroup Describe() => new()
@@ -114,6 +116,4 @@ internal sealed class CylindricalDrive : Drive
         Vector3 onFirst = force.On(Pair.First, hand, effort, first.Axis, outward);
         return [ShaftForce.Bending(first, firstContact, onFirst), ShaftForce.Bending(second, secondContact, -onFirst)];
     }
-
-    private static Material MaterialOf(Seat seat) => ((Gear)seat.Part).Material ?? seat.Shaft.Material;
 }

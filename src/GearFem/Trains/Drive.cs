@@ -13,6 +13,8 @@ namespace GearFem.Trains;
 /// </summary>
 internal abstract class Drive(Stage stage)
 {
+    public const string PlanetSpeedSymbol = "np";
+
     public Stage Stage => stage;
 
     public string Name => stage.Name;
@@ -22,6 +24,12 @@ internal abstract class Drive(Stage stage)
 
     /// <summary>The gears on shafts, whose size only the stage knows.</summary>
     public virtual IEnumerable<GearSize> GearSizes => [];
+
+    /// <summary>Its meshes of involute cylindrical gears.</summary>
+    public virtual IEnumerable<GearPair> Pairs => [];
+
+    /// <summary>Its wheels that sit on no shaft, for drawing.</summary>
+    public virtual IEnumerable<WheelOutline> Outlines => [];
 
     /// <summary>Inertia that moves with the members but sits on no shaft, such as that of planets.</summary>
     public virtual IEnumerable<OrbitingInertia> Inertias => [];
@@ -41,6 +49,8 @@ internal abstract class Drive(Stage stage)
 
     /// <summary>+1 where the two shafts point the same way, −1 where they point against each other.</summary>
     protected static int Sense(Seat a, Seat b) => Math.Sign(a.Axis.Dot(b.Axis));
+
+    protected static Material MaterialOf(Seat gear) => ((Gear)gear.Part).Material ?? gear.Shaft.Material;
 
     /// <summary>The size of a member's torque, as the start of a working.</summary>
     protected static Term TorqueOn(string part, double torque) => Term.Given($"T[{part}]", Math.Abs(torque), Dimension.Moment, "torque, from the balance of the whole train");
@@ -136,6 +146,8 @@ internal sealed record GearSize(string Gear, double Diameter, double? Module, To
 /// <summary>An inertia whose speed is the sum of the members' speeds, each times its weight.</summary>
 internal sealed record OrbitingInertia(double Inertia, IReadOnlyList<double> Weights);
 
+internal sealed record WheelOutline(Vector3 Centre, Vector3 Axis, double Diameter, double Width, bool Internal = false);
+
 internal sealed record CarriedMass(Seat Seat, double Mass, double PolarInertia);
 
 /// <summary>What a stage does under one load case.</summary>
@@ -152,6 +164,9 @@ internal sealed record StageLoad(ResultGroup Results)
 
     /// <summary>The most loaded bearing of a planet or orbiting wheel.</summary>
     public BearingDuty? OrbitBearing { get; init; }
+
+    /// <summary>Speeds that hand calculations take for a planet's on its pin, each with the start of a sentence that names it.</summary>
+    public IReadOnlyList<(string What, double Speed)> MistakenPlanetSpeeds { get; init; } = [];
 
     /// <summary>Null where the stage is rigid.</summary>
     public MeshSpring? Spring { get; init; }

@@ -68,6 +68,14 @@ internal sealed class EccentricDrive : Drive
     public override IEnumerable<GearSize> GearSizes =>
         ringSeat is null ? [] : [pair is null ? new(ringSeat.Name, stage.RollerCircleDiameter!.Value, null) : GearSize.Of(pair.Second)];
 
+    public override IEnumerable<GearPair> Pairs => pair is null ? [] : [pair];
+
+    public override IEnumerable<WheelOutline> Outlines =>
+    [
+        new(eccentric.Centre + eccentricity * eccentric.Shaft.Frame.Y, eccentric.Axis, pair?.First.ReferenceDiameter.Value ?? stage.RollerCircleDiameter!.Value - 2 * eccentricity, width),
+        new(eccentric.Centre, eccentric.Axis, pair?.Second.ReferenceDiameter.Value ?? stage.RollerCircleDiameter!.Value, width, Internal: true),
+    ];
+
     public override IEnumerable<OrbitingInertia> Inertias =>
     [
         new(stage.WheelCount * wheel.Mass * eccentricity * eccentricity, members.Weights(1, 0, 0)),
@@ -113,7 +121,7 @@ internal sealed class EccentricDrive : Drive
     {
         double[] all = members.AllSpeeds(speeds);
         double relative = all[1] - all[0];
-        Term rolling = Term.Abs(SpeedOf($"{Name} wheel", all[1]) - SpeedOf(eccentric.Name, all[0])).Named("np", Dimension.Speed, "a wheel's speed on its eccentric");
+        Term rolling = Term.Abs(SpeedOf($"{Name} wheel", all[1]) - SpeedOf(eccentric.Name, all[0])).Named(PlanetSpeedSymbol, Dimension.Speed, "a wheel's speed on its eccentric");
         Term torque = TorqueOn(eccentric.Name, effort * (ringTeeth - WheelTeeth)) / Term.Given("p", stage.WheelCount, source: "number of wheels");
         Term across = (torque / Eccentricity).Named("Fwt", Dimension.Force, "force across the eccentricity");
         Term radial = (across * Separation).Named("Fr", Dimension.Force, "the ring's force along the eccentricity");

@@ -68,6 +68,16 @@ internal sealed class PlanetaryDrive : Drive
     public override IEnumerable<GearSize> GearSizes =>
         new[] { (sunSeat, Sun), (ringSeat, Ring) }.Where(gear => gear.Item1 is not null).Select(gear => GearSize.Of(gear.Item2));
 
+    public override IEnumerable<GearPair> Pairs => [SunMesh, RingMesh];
+
+    public override IEnumerable<WheelOutline> Outlines =>
+    [
+        .. Enumerable.Range(0, Count).Select(index => Math.SinCos(Math.Tau * index / Count))
+            .Select(angle => new WheelOutline(anchor.Centre + anchor.Shaft.Frame.ToGlobal(Radius * new Vector3(0, angle.Cos, angle.Sin)), anchor.Axis, Planet.ReferenceDiameter, Planet.Width)),
+        .. new[] { (Seat: sunSeat, Teeth: Sun), (Seat: ringSeat, Teeth: Ring) }.Where(gear => gear.Seat is null)
+            .Select(gear => new WheelOutline(anchor.Centre, anchor.Axis, gear.Teeth.ReferenceDiameter, gear.Teeth.Width, gear.Teeth.Internal)),
+    ];
+
     public override IEnumerable<OrbitingInertia> Inertias
     {
         get
@@ -94,7 +104,7 @@ internal sealed class PlanetaryDrive : Drive
 
     private double Radius => SunMesh.CentreDistance;
 
-    private Material Material => ((Gear)anchor.Part).Material ?? anchor.Shaft.Material;
+    private Material Material => stage.Planet.Material ?? MaterialOf(anchor);
 
     public override ResultGroup Describe()
     {
@@ -144,7 +154,7 @@ internal sealed class PlanetaryDrive : Drive
         double carrierSpeed = all[1], sunRelative = all[0] - carrierSpeed;
         // The sun's speed against the carrier.
         Term rolling = Term.Abs(SpeedOf(Sun.Name, all[0]) - SpeedOf($"{Name} carrier", carrierSpeed));
-        Term planetSpeed = (rolling * Sun.Z / Planet.Z).Named("np", Dimension.Speed, "a planet's speed on its pin; Willis");
+        Term planetSpeed = (rolling * Sun.Z / Planet.Z).Named(PlanetSpeedSymbol, Dimension.Speed, "a planet's speed on its pin; Willis");
         Term sunTorque = TorqueOn(Sun.Name, effort * Sun.BaseRadius), ringTorque = (sunTorque * Ring.Z / Sun.Z).Named($"T[{Ring.Name}]", Dimension.Moment, "torque on the ring");
         Term sharing = Term.Given("Kγ", stage.LoadSharing, source: "load sharing"), count = Term.Given("p", Count, source: "number of planets");
         ToothForce atSun = ToothForce.From(sunTorque * sharing / count, SunMesh, Sun), atRing = ToothForce.From(ringTorque * sharing / count, RingMesh, Ring);
@@ -153,7 +163,7 @@ internal sealed class PlanetaryDrive : Drive
         Term pinMoment = (atSun.Axial * (SunMesh.WorkingDiameter(Planet) + RingMesh.WorkingDiameter(Planet)) / 2).Named("Mp", Dimension.Moment, "tilting moment on a planet");
         Term centrifugal = Centrifugal(planetInertia.Mass, SpeedOf($"{Name} carrier", carrierSpeed), Radius);
         Term outward = (centrifugal + atSun.Radial - atRing.Radial).Named("Fo", Dimension.Force, "outward force on a planet");
-        double stiffness = StatedStiffness ?? Count / (1 / MeshStiffnessOf(SunMesh, Sun, effort) + 1 / MeshStiffnessOf(RingMesh, Ring, effort));
+        double stiffness = StatedStiffness ?? Count / (1 / MeshStiffnessOf(SunMesh, Sun, sunSeat, stage.Sun, effort) + 1 / MeshStiffnessOf(RingMesh, Ring, ringSeat, stage.Ring, effort));
         BearingDuty? bearing = stage.Bearings is { } bearings
             ? BearingDuty.InOrbit(Planet.Name, Name, bearings, pinForce, outward, pinMoment, Planet.Width, planetSpeed)
             : null;
@@ -189,12 +199,17 @@ internal sealed class PlanetaryDrive : Drive
             RotatingForces = lopsided,
             Excitations = [.. Excitations(sunRelative, carrierSpeed)],
             OrbitBearing = bearing,
+            MistakenPlanetSpeeds =
+            [
+                ("The planet's absolute speed", carrierSpeed - sunRelative * Sun.Teeth / Planet.Teeth),
+                ("The sun's absolute speed times the ratio of the teeth", all[0] * Sun.Teeth / Planet.Teeth),
+            ],
             Spring = members.Spring(stiffness),
         };
     }
 
-    private double MeshStiffnessOf(GearPair mesh, Toothing gear, double effort) =>
-        mesh.Width * MeshStiffness.Of(mesh, Material, Material, Math.Abs(effort) / Count * gear.BaseRadius / gear.ReferenceRadius / mesh.Width).Mean;
+    private double MeshStiffnessOf(GearPair mesh, Toothing gear, Seat? seat, CentralWheel wheel, double effort) =>
+        mesh.Width * MeshStiffness.Of(mesh, Material, wheel.Fixed?.Material ?? MaterialOf(seat ?? anchor), Math.Abs(effort) / Count * gear.BaseRadius / gear.ReferenceRadius / mesh.Width).Mean;
 
     /// <summary>The planets' thrusts add up on sun and ring, in opposite directions.</summary>
     private IEnumerable<ShaftForce> Thrusts(double effort)

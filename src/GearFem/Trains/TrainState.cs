@@ -11,7 +11,7 @@ internal sealed record PartTorque(Seat Seat, Drive? Drive, double Torque, double
     public double Power => Torque * Speed;
 }
 
-internal sealed record LoadedDrive(Drive Drive, StageLoad Load);
+internal sealed record LoadedDrive(Drive Drive, StageLoad Load, double Effort);
 
 /// <summary>The speeds, torques and stage forces of one load case.</summary>
 internal sealed record TrainState(EngagedTrain Train, IReadOnlyList<double> Speeds, IReadOnlyList<PartTorque> Torques, IReadOnlyList<LoadedDrive> Drives)
@@ -38,7 +38,7 @@ internal sealed record TrainState(EngagedTrain Train, IReadOnlyList<double> Spee
             train,
             speeds,
             [.. terms.Select(term => new PartTorque(term.Seat, term.Drive, term.Coefficient * values[term.Unknown] + 0.0, speeds[train.RotorOf(term.Seat)]))],
-            [.. train.Engaged.Select((drive, index) => new LoadedDrive(drive, drive.Load(values[index], [.. drive.Members.Select(member => speeds[train.RotorOf(member.Seat)])])))]);
+            [.. train.Engaged.Select((drive, index) => new LoadedDrive(drive, drive.Load(values[index], [.. drive.Members.Select(member => speeds[train.RotorOf(member.Seat)])]), values[index]))]);
     }
 
     public double SpeedOf(string shaft) => Speeds[Train.RotorOf(shaft)];

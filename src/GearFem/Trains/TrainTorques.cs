@@ -1,4 +1,5 @@
 using GearFem.Model;
+using GearFem.Results;
 
 namespace GearFem.Trains;
 
@@ -37,6 +38,11 @@ internal sealed class TrainTorques
 
     /// <returns>The terms, with the losses taken off, and the unknowns' values.</returns>
     public static (IReadOnlyList<TorqueTerm> Terms, double[] Values) Solve(EngagedTrain train, double[] speeds) => new TrainTorques(train, speeds).Solve();
+
+    /// <returns>Null where the port states no power.</returns>
+    public static Term? FromPower(Port port, double speed) => port.Power > 0
+        ? Term.Given("P", port.Power.Value, Dimension.Power, "power") / (2 * Term.Pi * Term.Given("n", Math.Abs(speed), Dimension.Speed, "speed") / Term.Turn)
+        : null;
 
     private (IReadOnlyList<TorqueTerm>, double[]) Solve()
     {
@@ -119,7 +125,7 @@ internal sealed class TrainTorques
             throw train.Fault($"'{port.Coupling}' stands still, so it passes no power. Give its 'torque' instead.");
         }
 
-        double? size = port.Torque ?? (port.Power == 0 ? 0 : port.Power / Math.Abs(speed));
+        double? size = port.Torque ?? (port.Power == 0 ? 0 : FromPower(port, speed)?.Value);
         return size < 0 ? size : size * (MotionAt(port) < 0 ? -1 : 1) * (isInput ? 1 : -1);
     }
 

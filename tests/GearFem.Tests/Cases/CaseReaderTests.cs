@@ -62,6 +62,7 @@ public class CaseReaderTests
     [InlineData("axial: both", "stiffness: {y: 5}", "the stiffness of bearing 'A' needs 'z'.")]
     [InlineData("B: {at: 290}", "A: {at: 290}", "8:7: 'A' is given twice; the first is on line 7.")]
     [InlineData("B: {at: 290}", "B: {at: 10}", "are both rigid at the same place")]
+    [InlineData("    couplings", "\tcouplings", "case.yaml:9:")]
     [InlineData("B: {at: 290}", "B: 290", "must be a mapping")]
     [InlineData("B: {at: 290}", "B: {at: 290", "this is not valid YAML or JSON.")]
     [InlineData("{motor: {at: 0}}", "{motor: {at: 0}, A: {at: 5}}", "the name 'A' is taken by the bearing on line 7.")]

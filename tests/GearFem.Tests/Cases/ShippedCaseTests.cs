@@ -6,7 +6,7 @@ namespace GearFem.Tests.Cases;
 
 public class ShippedCaseTests
 {
-    public static TheoryData<string> Published => [.. Directory.GetFiles(Paths.InRepository("cases/verification")).Select(Path.GetFileName)];
+    public static TheoryData<string> Published => [.. Directory.GetFiles(Paths.InRepository("cases/verification"), "*.yaml").Select(Path.GetFileName)];
 
     [Theory]
     [MemberData(nameof(Published))]

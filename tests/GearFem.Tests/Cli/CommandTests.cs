@@ -23,7 +23,7 @@ public sealed class CommandTests : IDisposable
 
         Assert.True(run.ExitCode == 0, run.Error + run.Output);
         Assert.StartsWith("PASS  ", run.Output);
-        Assert.Equal(["results.json", "vtk", "vtk/housing.vtu", "vtk/shafts.vtu", "vtk/whirl_1_input.vtu", "vtk/whirl_2_counter.vtu", "vtk/whirl_3_output.vtu"], Files());
+        Assert.Equal(["report.html", "results.json", "vtk", "vtk/housing.vtu", "vtk/shafts.vtu", "vtk/whirl_1_input.vtu", "vtk/whirl_2_counter.vtu", "vtk/whirl_3_output.vtu"], Files());
     }
 
     [Fact]
@@ -64,7 +64,18 @@ public sealed class CommandTests : IDisposable
 
         Run(scratch.Write("second.yaml", "gearfem: 1\nhousing: {frequencies: [100]}"));
 
-        Assert.Equal(["results.json", "vtk", "vtk/mine.vtu"], Files());
+        Assert.Equal(["report.html", "results.json", "vtk", "vtk/mine.vtu"], Files());
+    }
+
+    [Fact]
+    public void Tables_are_written_on_request_and_do_not_outlive_their_run()
+    {
+        ChildProcess.GearFem(["run", scratch.Write("case.yaml", Pair), "--out", scratch["out"], "--csv"]);
+        Assert.Contains("csv/bearings.csv", Files());
+
+        Run(scratch["case.yaml"]);
+
+        Assert.Empty(Directory.GetFiles(scratch["out/csv"]));
     }
 
     [Fact]

@@ -159,6 +159,26 @@ public class RotorTests
     }
 
     [Fact]
+    public void A_long_overhang_on_close_bearings_is_nearly_a_cantilever()
+    {
+        var shaft = Solved.Of("shafts: {s: {material: steel, sections: [{length: 10000, diameter: 40}], bearings: {A: {at: 0}, B: {at: 50}}}}");
+
+        Near.Relative(3.516 / Math.Tau / (9.95 * 9.95) * 0.01 * Math.Sqrt(E / Density), shaft["shafts.s.lateral_frequencies.0"], 0.01);
+    }
+
+    [Theory]
+    [InlineData("two-gears-on-a-shaft")]
+    [InlineData("torsion-branch")]
+    [InlineData("torsion-chain")]
+    [InlineData("torsion-marine-drive")]
+    public void A_trace_of_density_gives_what_none_gives(string name) => Assert.All(Enumerable.Range(2, 11), decades =>
+    {
+        string text = File.ReadAllText(Paths.InRepository($"cases/verification/{name}.yaml")).Replace("density: 0}", $"density: 1e-{decades}}}").Replace("gearfem: 1", "");
+
+        Assert.All(Solved.Of(text).Solution.HandChecks, hand => Assert.True(hand.Agrees));
+    });
+
+    [Fact]
     public void Damping_lowers_the_critical_speed_and_gives_the_log_decrement()
     {
         var rotor = Jeffcott("stiffness: 50, damping: 0.1", 300);

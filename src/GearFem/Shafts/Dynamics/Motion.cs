@@ -7,7 +7,19 @@ internal sealed record Motion(IReadOnlyList<(int Freedom, double Weight)> Terms)
 
     public static Motion Of(int freedom) => new([(freedom, 1)]);
 
-    public static Motion Of(int[] freedoms, double[] weights) => new([.. freedoms.Zip(weights).Where(term => term.Second != 0)]);
+    public static Motion Of(int[] freedoms, double[] weights)
+    {
+        var terms = new List<(int, double)>(freedoms.Length);
+        for (int i = 0; i < freedoms.Length; i++)
+        {
+            if (weights[i] != 0)
+            {
+                terms.Add((freedoms[i], weights[i]));
+            }
+        }
+
+        return new(terms);
+    }
 
     public static Motion Sum(IEnumerable<Motion> motions) => new([.. motions.SelectMany(motion => motion.Terms)]);
 

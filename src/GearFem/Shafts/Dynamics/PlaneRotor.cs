@@ -8,6 +8,8 @@ namespace GearFem.Shafts.Dynamics;
 /// </summary>
 internal sealed class PlaneRotor
 {
+    private (IReadOnlyList<double?> Stiffness, TiedStructure Tied)? last;
+
     /// <param name="withBodies">False leaves the bare shafts.</param>
     public PlaneRotor(ShaftGroup group, IReadOnlyList<BeamMesh> meshes, GearTrain train, int spinning, bool withBodies = true)
     {
@@ -65,16 +67,18 @@ internal sealed class PlaneRotor
     /// <param name="radialStiffness">For each support; null is rigid.</param>
     public TiedStructure On(IReadOnlyList<double?> radialStiffness)
     {
-        var held = new Structure();
-        held.AddFreedoms(Structure.Size);
-        held.Stiffness.AddRange(Structure.Stiffness);
-        held.Mass.AddRange(Structure.Mass);
-        held.Ties.AddRange(Structure.Ties);
-        foreach (var (motion, stiffness) in Radial.Zip(radialStiffness))
+        // Most callers ask for the same bearings as the one before.
+        if (last is not { } known || !known.Stiffness.SequenceEqual(radialStiffness))
         {
-            held.Restrain(motion, stiffness);
+            var bearings = new Structure();
+            foreach (var (motion, stiffness) in Radial.Zip(radialStiffness))
+            {
+                bearings.Restrain(motion, stiffness);
+            }
+
+            last = known = (radialStiffness, new($"shaft '{Shafts[Spinning].Shaft.Name}'", Structure, bearings));
         }
 
-        return new(held, $"shaft '{Shafts[Spinning].Shaft.Name}'");
+        return known.Tied;
     }
 }

@@ -51,6 +51,9 @@ internal sealed class ReducedRotor
     public Matrix Stiffness(IReadOnlyList<RadialMatrix?> bearings) => Matrix.Build.DenseIdentity(2 * Size) + Sum(radial, index =>
         bearings[index] is { } actual && nominal[index] is { } built ? actual with { Yy = actual.Yy - built, Zz = actual.Zz - built } : default);
 
+    /// <summary>The stiffness in one plane from a unit spring at each of the chosen supports.</summary>
+    public Matrix UnitSprings(Func<int, bool> chosen) => Sum(radial, index => chosen(index) ? new(1, 1) : default).SubMatrix(0, Size, 0, Size);
+
     public Matrix Damping() =>
         Sum(radial, index => Plane.Group.Supports[index].Bearing.Damping.Radial)
         + Sum(tilt, index => new(Plane.Group.Supports[index].Bearing.Damping.Tilt, Plane.Group.Supports[index].Bearing.Damping.Tilt));

@@ -50,5 +50,5 @@ internal static class RodModes
         return Modes(structure, shaft.Shaft).Select(mode => new RodMode(Field.Twist, mode.Frequency, 0));
     }
 
-    private static IEnumerable<NormalMode> Modes(Structure structure, Shaft shaft) => new TiedStructure(structure, $"shaft '{shaft.Name}'").ElasticModes(Count).Modes.Take(Count);
+    private static IEnumerable<NormalMode> Modes(Structure structure, Shaft shaft) => new TiedStructure($"shaft '{shaft.Name}'", structure).ElasticModes(Count).Modes.Take(Count);
 }

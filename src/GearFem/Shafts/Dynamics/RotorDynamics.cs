@@ -45,11 +45,31 @@ internal sealed class RotorDynamics
     {
         var plane = new PlaneRotor(group, meshes, train, index);
         var solution = new RotorSolution { Plane = plane, RodModes = [.. RodModes.Axial(group, meshes, train), .. RodModes.Torsional(meshes[index], train)] };
-        bool hasMass = plane.On([.. conditions[0].Bearings.Select(bearing => bearing?.Mean)]).CountBelow(1e9) > 0;
-        return hasMass ? new RotorDynamics(plane, train, conditions).Solve(solution) : solution;
+        return HasMass(plane, conditions[0].Bearings) ? new RotorDynamics(plane, train, conditions).Solve(solution) : solution with { Bearings = conditions[0].Bearings };
     }
 
-    private static double[] Evenly(double top) => [.. Enumerable.Range(0, CampbellSteps + 1).Select(step => top * step / CampbellSteps)];
+    /// <summary>The undamped frequencies and critical speeds alone, which is as far as a hand calculation goes.</summary>
+    public static RotorSolution Briefly(ShaftGroup group, int index, GearTrain train, IReadOnlyList<RadialMatrix?> bearings)
+    {
+        var plane = new PlaneRotor(group, BeamMesh.Of(group, Elements), train, index);
+        if (!HasMass(plane, bearings))
+        {
+            return new() { Plane = plane };
+        }
+
+        double?[] nominal = [.. bearings.Select(bearing => bearing?.Mean)];
+        var solver = WhirlSolver.Of(new(plane, nominal, 2 * LeastPairs), bearings, 1, damped: false);
+        return new() { Plane = plane, ModesAtRest = solver.Modes(0), Supported = new(solver, solver.UndampedCriticalSpeeds(1), 0, null, null), Estimates = HandEstimates.Of(plane, nominal, train) };
+    }
+
+    private static bool HasMass(PlaneRotor plane, IReadOnlyList<RadialMatrix?> bearings) => plane.On([.. bearings.Select(bearing => bearing?.Mean)]).CountBelow(1e9) > 0;
+
+    /// <summary>Far below the first mode, spin bends no line of the diagram, and a few speeds draw it.</summary>
+    private static double[] SpeedsTo(double top, double firstMode)
+    {
+        int steps = top < firstMode / 10 ? CampbellSteps / 4 : CampbellSteps;
+        return [.. Enumerable.Range(0, steps + 1).Select(step => top * step / steps)];
+    }
 
     private RotorSolution Solve(RotorSolution solution)
     {
@@ -72,13 +92,14 @@ internal sealed class RotorDynamics
         }
 
         SupportedRotor supported = Supported(lead);
-        var campbell = Campbell.Of(supported.Solver, Evenly(top), highest);
+        var campbell = Campbell.Of(supported.Solver, SpeedsTo(top, atRest[0].Frequency), highest);
         return solution with
         {
+            Bearings = lead.Bearings,
             ModesAtRest = atRest,
             Supported = supported,
             Campbell = campbell,
-            UndampedCampbell = supported.Solver.IsConservative ? null : Campbell.Of(undamped, Evenly(top), highest),
+            UndampedCampbell = supported.Solver.IsConservative ? null : Campbell.Of(undamped, SpeedsTo(top, atRest[0].Frequency), highest),
             Estimates = HandEstimates.Of(plane, nominal, train),
             StiffnessMap = StiffnessMap.Of(plane),
             MeshCriticalSpeeds = [.. MeshCriticalSpeeds(campbell, highest).OrderBy(each => each.Critical.Speed)],

@@ -33,6 +33,9 @@ internal sealed record RotorSolution
 
     public Shaft Shaft => Plane.Shafts[Plane.Spinning].Shaft;
 
+    /// <summary>The radial stiffness of each of its group's supports; null is rigid.</summary>
+    public IReadOnlyList<RadialMatrix?> Bearings { get; init; } = [];
+
     /// <summary>With everything that the shaft carries.</summary>
     public double Mass => Plane.Group.Beams[Plane.Spinning].Mass + Plane.Bodies.Where(body => body.Shaft == Plane.Spinning).Sum(body => body.Inertia.Mass);
 

@@ -1,4 +1,5 @@
 using GearFem.Model;
+using MathNet.Numerics.LinearAlgebra;
 
 namespace GearFem.Shafts.Dynamics;
 
@@ -18,16 +19,26 @@ internal sealed record StiffnessMap(IReadOnlyList<double> Stiffness, IReadOnlyLi
             return null;
         }
 
-        // The map starts two decades below the stiffness of the shaft itself as a simply supported beam.
+        // The map starts two decades below the stiffness of the shaft itself between its bearings.
         Beam beam = plane.Group.Beams[plane.Spinning];
-        double own = 48 / (beam.Length * beam.Length * beam.Integrate(0, beam.Length, (section, _) => 1 / section.BendingRigidity));
+        double span = Math.Max(ShaftSpan.Of(beam.Shaft), beam.Length / 100);
+        double own = 48 * beam.Length / (Math.Pow(span, 3) * beam.Integrate(0, beam.Length, (section, _) => 1 / section.BendingRigidity));
         double softest = Math.Pow(10, Math.Round(Math.Log10(own)) - 2);
-        double?[] All(double stiffness) => [.. bearings.Select(bearing => bearing.Clamped ? (double?)null : bearing.HoldsRadially ? stiffness : 0)];
+        Bearing[] varied = [.. bearings.Where(bearing => bearing is { Clamped: false, HoldsRadially: true })];
+        var rotor = new ReducedRotor(plane, [.. bearings.Select(bearing => bearing.Clamped ? (double?)null : varied.Contains(bearing) ? softest : 0)], 3 * Modes);
 
-        var rotor = new ReducedRotor(plane, All(softest), 3 * Modes);
+        // On the eigenvectors of the bearings' share of the stiffness, the whole stiffness is diagonal at every step.
+        var springs = rotor.UnitSprings(index => varied.Contains(bearings[index])).Evd(Symmetricity.Symmetric);
+        Matrix<double> synchronous = Matrix<double>.Build.DenseOfDiagonalArray([.. rotor.RootMass.Select(root => root * root)]) - rotor.Gyroscopic;
+        double[,] inertia = (springs.EigenVectors.TransposeThisAndMultiply(synchronous) * springs.EigenVectors).ToArray();
+        double[] Speeds(double stiffness)
+        {
+            double[] scale = [.. springs.EigenValues.Select(value => 1 / (rotor.RootMass[0] * Math.Sqrt(1 + (stiffness - softest) * Math.Max(0, value.Real))))];
+            var evd = Matrix<double>.Build.Dense(rotor.Size, rotor.Size, (i, j) => scale[i] * inertia[i, j] * scale[j]).Evd(Symmetricity.Symmetric);
+            return [.. evd.EigenValues.Reverse().Where(value => value.Real > 1e-13).Take(Modes).Select(value => 1 / (rotor.RootMass[0] * Math.Sqrt(value.Real)))];
+        }
+
         double[] steps = [.. Enumerable.Range(0, Decades * StepsPerDecade + 1).Select(step => softest * Math.Pow(10, (double)step / StepsPerDecade))];
-        return new(steps, [.. steps.Select(stiffness =>
-            WhirlSolver.Of(rotor, [.. All(stiffness).Select(k => k is { } spring ? new RadialMatrix(spring, spring) : (RadialMatrix?)null)], 1, damped: false)
-                .UndampedCriticalSpeeds(1).Where(critical => critical.Whirl == Whirl.Forward).Take(Modes).Select(critical => critical.Speed).ToArray())]);
+        return rotor.Size == 0 ? null : new(steps, [.. steps.Select(Speeds)]);
     }
 }

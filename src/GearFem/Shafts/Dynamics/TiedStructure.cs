@@ -12,6 +12,9 @@ internal sealed class TiedStructure
     /// <summary>In (rad/s)². Makes a structure that can move freely solvable.</summary>
     private const double FreeShift = 1000;
 
+    /// <summary>About 500 kHz. Above it lie only the modes of parts that were given a trace of mass in place of none.</summary>
+    private const double Highest = 1e13;
+
     private readonly string name;
 
     /// <summary>Each freedom, as a sum of the independent ones.</summary>
@@ -19,10 +22,11 @@ internal sealed class TiedStructure
     private readonly BandedPencil pencil;
 
     /// <param name="name">What it is, for the message should it fail.</param>
-    public TiedStructure(Structure structure, string name)
+    /// <param name="added">Further springs and ties on the structure's freedoms.</param>
+    public TiedStructure(string name, Structure structure, Structure? added = null)
     {
         this.name = name;
-        Dictionary<int, Dictionary<int, double>> dependent = Eliminate(structure.Ties);
+        Dictionary<int, Dictionary<int, double>> dependent = Eliminate([.. structure.Ties, .. added?.Ties ?? []]);
         int[] independent = new int[structure.Size];
         int count = 0;
         for (int freedom = 0; freedom < structure.Size; freedom++)
@@ -31,7 +35,7 @@ internal sealed class TiedStructure
         }
 
         expansion = [.. independent.Select((index, freedom) => index >= 0 ? [(index, 1.0)] : dependent[freedom].Select(term => (independent[term.Key], term.Value)).ToArray())];
-        pencil = new(count, LowerTriangle(structure.Stiffness), LowerTriangle(structure.Mass));
+        pencil = new(count, add => LowerTriangle(add, structure.Stiffness, added?.Stiffness ?? []), add => LowerTriangle(add, structure.Mass));
     }
 
     /// <summary>The number of modes below a frequency in rad/s, rigid ones included.</summary>
@@ -45,7 +49,7 @@ internal sealed class TiedStructure
         {
             var pairs = search.Find(asked) ?? throw Failure();
             List<NormalMode> modes = [];
-            foreach (var (value, vector) in pairs)
+            foreach (var (value, vector) in pairs.Where(pair => pair.Value < Highest))
             {
                 double[] shape = DenseVector.Combine([search.Factor.Backward(vector)], 1, _ => Math.Sqrt(value + FreeShift));
                 // A rigid mode's eigenvalue is not zero, but the rounding of the stiffness that it moves.
@@ -55,9 +59,10 @@ internal sealed class TiedStructure
                 }
             }
 
-            if (modes.Count >= count || pairs.Count < asked)
+            bool complete = pairs.Count < asked || pairs[^1].Value >= Highest;
+            if (modes.Count >= count || complete)
             {
-                return (modes, pairs.Count < asked);
+                return (modes, complete);
             }
 
             asked += count - modes.Count;
@@ -131,28 +136,28 @@ internal sealed class TiedStructure
     }
 
     /// <summary>How much of a shape's strain energy may be rounding.</summary>
-    private double RoundingIn(double[] shape) => 1e-16 * shape.Select((amplitude, row) => amplitude * amplitude * pencil.StiffnessDiagonal(row)).Sum();
+    private double RoundingIn(double[] shape) => 1e-16 * pencil.DiagonalEnergy(shape);
 
     private SolverException Failure() => new($"the modes of {name} did not converge. Check it for a stiffness or mass that is out of all proportion.");
 
-    private List<(int, int, double)> LowerTriangle(Entries entries)
+    private void LowerTriangle(Action<int, int, double> add, params Entries[] matrices)
     {
-        var lower = new List<(int, int, double)>(entries.Count);
-        foreach (var (row, column, value) in entries)
+        foreach (Entries entries in matrices)
         {
-            foreach (var (i, rowWeight) in expansion[row])
+            foreach (var (row, column, value) in entries)
             {
-                foreach (var (j, columnWeight) in expansion[column])
+                foreach (var (i, rowWeight) in expansion[row])
                 {
-                    if (j <= i)
+                    foreach (var (j, columnWeight) in expansion[column])
                     {
-                        lower.Add((i, j, value * rowWeight * columnWeight));
+                        if (j <= i)
+                        {
+                            add(i, j, value * rowWeight * columnWeight);
+                        }
                     }
                 }
             }
         }
-
-        return lower;
     }
 
     private double[] Expand(double[] shape)

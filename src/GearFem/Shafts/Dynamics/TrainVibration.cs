@@ -1,5 +1,4 @@
 using GearFem.Model;
-using GearFem.Numerics.Banded;
 using GearFem.Trains;
 
 namespace GearFem.Shafts.Dynamics;
@@ -56,7 +55,7 @@ internal sealed class TrainVibration
         }
 
         structure.Ties.AddRange(train.Holds.Where(hold => shafts.ContainsKey(hold.Shaft.Name)).Select(Twist));
-        foreach (var (drive, load) in state.Drives)
+        foreach (var (drive, load, _) in state.Drives)
         {
             AddDrive(drive, coupled ? load.Spring : null);
         }
@@ -72,9 +71,9 @@ internal sealed class TrainVibration
         TrainState state, IEnumerable<(ShaftGroup Group, BeamMesh[] Meshes, IReadOnlyList<RadialMatrix?> Bearings)> groups, bool coupled, double highest)
     {
         var vibration = new TrainVibration(state, groups, coupled);
-        var tied = new TiedStructure(vibration.structure, $"the train in load case '{state.LoadCase.Name}'");
+        var tied = new TiedStructure($"the train in load case '{state.LoadCase.Name}'", vibration.structure);
         var (modes, complete) = tied.ElasticModes(Math.Clamp(tied.CountBelow(highest) + 1, LeastModes, MostModes));
-        return new([.. modes.Select(vibration.Describe)], complete);
+        return new([.. vibration.Describe(modes)], complete);
     }
 
     private Motion Twist(Seat seat) => freeGears.GetValueOrDefault(seat.Name) ?? shafts[seat.Shaft.Name].Along(Field.Twist, seat.Part.At);
@@ -127,12 +126,18 @@ internal sealed class TrainVibration
         }
     }
 
-    private TrainMode Describe(NormalMode mode)
+    private IEnumerable<TrainMode> Describe(IEnumerable<NormalMode> modes)
     {
-        double[] momentum = structure.Mass.Times(mode.Shape);
-        double Energy(ShaftFreedoms shaft, params Field[] fields) => fields.SelectMany(shaft.All).Sum(freedom => mode.Shape[freedom] * momentum[freedom]);
-        double total = DenseVector.Dot(mode.Shape, momentum);
-        double lateral = shafts.Values.Sum(shaft => Energy(shaft, Field.Y, Field.Z)) / total, axial = shafts.Values.Sum(shaft => Energy(shaft, Field.Axial)) / total;
-        return new(mode.Frequency, lateral, axial, Math.Max(0, 1 - lateral - axial), shafts.Values.MaxBy(shaft => Energy(shaft, Enum.GetValues<Field>()))!.Shaft.Name);
+        (string Name, int[] Lateral, int[] Axial, int[] Twist)[] parts =
+            [.. shafts.Values.Select(shaft => (shaft.Shaft.Name, shaft.All(Field.Y).Concat(shaft.All(Field.Z)).ToArray(), shaft.All(Field.Axial).ToArray(), shaft.All(Field.Twist).ToArray()))];
+        foreach (NormalMode mode in modes)
+        {
+            // The shape has unit modal mass, so its energies are shares already.
+            double[] momentum = structure.Mass.Times(mode.Shape);
+            double Energy(int[] freedoms) => freedoms.Sum(freedom => mode.Shape[freedom] * momentum[freedom]);
+            var energies = parts.Select(part => (part.Name, Lateral: Energy(part.Lateral), Axial: Energy(part.Axial), Twist: Energy(part.Twist))).ToList();
+            double lateral = energies.Sum(each => each.Lateral), axial = energies.Sum(each => each.Axial);
+            yield return new(mode.Frequency, lateral, axial, Math.Max(0, 1 - lateral - axial), energies.MaxBy(each => each.Lateral + each.Axial + each.Twist).Name);
+        }
     }
 }

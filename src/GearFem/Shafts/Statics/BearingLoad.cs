@@ -1,5 +1,6 @@
 using GearFem.Bearings;
 using GearFem.Model;
+using GearFem.Results;
 
 namespace GearFem.Shafts.Statics;
 
@@ -10,12 +11,22 @@ namespace GearFem.Shafts.Statics;
 internal sealed record BearingLoad(Shaft Shaft, Bearing Bearing, Reaction Steady, double RotatingForce, double Slope)
 {
     /// <summary>At its largest.</summary>
-    public double RadialForce => Resultant.Of(Steady.Force) + RotatingForce;
+    public Term Radial
+    {
+        get
+        {
+            const string found = "reaction, from the shaft's balance and its bearings' give";
+            Term steady = Term.Hypot(Term.Given("Fy", Steady.Force.Y, Dimension.Force, found), Term.Given("Fz", Steady.Force.Z, Dimension.Force, found));
+            return (RotatingForce == 0 ? steady : steady + Term.Given("Frot", RotatingForce, Dimension.Force, "the part that turns")).Named("Fr", Dimension.Force, "radial load");
+        }
+    }
+
+    public double RadialForce => Radial;
 
     public double AxialForce => Math.Abs(Steady.Force.X);
 
     /// <summary>The thrust that its own radial load makes.</summary>
-    public double InducedThrust => Bearing.Rolling is { } rolling && Bearing.Axial is (AxialSupport.Positive or AxialSupport.Negative)
+    public double InducedThrust => Bearing is { Rolling: { } rolling, InducesThrust: true } && Bearing.Axial is (AxialSupport.Positive or AxialSupport.Negative)
         ? LoadFactors.InducedThrust(rolling, RadialForce)
         : 0;
 

@@ -23,6 +23,7 @@ internal sealed record BentShaft(Beam Beam, ElasticLine Steady, IReadOnlyList<(E
     private const int Samples = 100;
 
     private (double Value, double At)? maxDeflection;
+    private (double X, bool Before)[]? samplePoints;
 
     public Shaft Shaft => Beam.Shaft;
 
@@ -38,7 +39,9 @@ internal sealed record BentShaft(Beam Beam, ElasticLine Steady, IReadOnlyList<(E
     public double Slope(double x) => Peak(x, state => state.Rotation);
 
     /// <summary>Points along the shaft. Where a load makes a diagram jump, the point comes twice: before and after.</summary>
-    public IEnumerable<(double X, bool Before)> SamplePoints()
+    public IReadOnlyList<(double X, bool Before)> SamplePoints() => samplePoints ??= [.. Sample()];
+
+    private IEnumerable<(double X, bool Before)> Sample()
     {
         ElasticLine[] lines = [Steady, .. Rotating.Select(pair => pair.First)];
         double[] stations = [.. lines.SelectMany(line => line.Stations).Concat(Shaft.Parts.Select(part => Math.Min(part.At, Beam.Length))).Distinct().Order()];

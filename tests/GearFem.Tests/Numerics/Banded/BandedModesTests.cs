@@ -7,8 +7,12 @@ public class BandedModesTests
     /// <summary>Equal, separate chains of unit springs that are held at both ends, with a unit mass on every so many nodes.</summary>
     private static BandedPencil Chains(int chains, int nodes, int massEvery = 1) => new(
         chains * nodes,
-        [.. Enumerable.Range(0, chains * nodes).SelectMany(row => row % nodes == 0 ? new[] { (row, row, 2.0) } : [(row, row, 2.0), (row, row - 1, -1.0)])],
-        [.. Enumerable.Range(0, chains * nodes).Where(row => (row % nodes + 1) % massEvery == 0).Select(row => (row, row, 1.0))]);
+        add => Enumerable.Range(0, chains * nodes).ToList().ForEach(row =>
+        {
+            add(row, row, 2);
+            add(row, row % nodes == 0 ? row : row - 1, row % nodes == 0 ? 0 : -1);
+        }),
+        add => Enumerable.Range(0, chains * nodes).ToList().ForEach(row => add(row, row, (row % nodes + 1) % massEvery == 0 ? 1 : 0)));
 
     private static double Eigenvalue(int mode, int masses) => 4 * Math.Pow(Math.Sin(mode * Math.PI / (2 * masses + 2)), 2);
 

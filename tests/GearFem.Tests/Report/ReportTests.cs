@@ -1,0 +1,108 @@
+using Microsoft.Playwright;
+
+namespace GearFem.Tests.Report;
+
+/// <summary>Opens the report in real Chromium. Every test also holds that the page logs no error and asks for nothing.</summary>
+public sealed class ReportTests : IAsyncLifetime, IDisposable
+{
+    private readonly Scratch scratch = new();
+    private readonly List<string> faults = [];
+    private IPlaywright playwright;
+    private IBrowser browser;
+
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    public async Task DisposeAsync()
+    {
+        await (browser?.CloseAsync() ?? Task.CompletedTask);
+        playwright?.Dispose();
+        Assert.Empty(faults);
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    private static Task Drawn(IPage page) => page.WaitForSelectorAsync("body[data-drawn=true]", new() { Timeout = 120_000 });
+
+    private async Task<IPage> Open(string caseFile)
+    {
+        string chromium = Paths.Program("chromium");
+        var run = ChildProcess.GearFem(["run", caseFile, "--out", scratch["out"]]);
+        Assert.True(run.ExitCode < 2, run.Error);
+        playwright = await Playwright.CreateAsync();
+        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
+        IPage page = await browser.NewPageAsync();
+        string address = new Uri(scratch["out/report.html"]).AbsoluteUri;
+        page.Console += (_, message) => faults.AddRange(message.Type is "error" or "warning" ? [message.Text] : []);
+        page.PageError += (_, error) => faults.Add(error);
+        page.Request += (_, request) => faults.AddRange(request.Url == address ? [] : [request.Url]);
+        await page.GotoAsync(address);
+        await Drawn(page);
+        return page;
+    }
+
+    [SkippableFact]
+    public async Task The_reference_reducers_report_leads_with_the_verdict_and_draws_everything()
+    {
+        IPage page = await Open(Paths.InRepository("cases/resonant-reducer.yaml"));
+
+        Assert.InRange(new FileInfo(scratch["out/report.html"]).Length, 0, 12_000_000);
+        Assert.StartsWith("FAIL", await page.InnerTextAsync("body"));
+        Assert.Contains("housing resonance, first", await page.Locator("table.checks tbody tr").First.InnerTextAsync());
+        Assert.Equal(1 + 3, await page.Locator("svg.drawing").CountAsync());
+        Assert.Equal(3 + 6 + 1, await page.Locator(".chart:has(.scatterlayer path.js-line)").CountAsync());
+        Assert.Contains("Fr = Fwt · tan(αwt) = 1678.76 N · tan(21.0273°) = 645.334 N", await page.InnerTextAsync("main"));
+
+        await page.Locator("canvas.live").ScrollIntoViewIfNeededAsync();
+        string frame = await page.EvaluateAsync<string>("document.querySelector('canvas.live').toDataURL()");
+        Assert.True(frame.Length > 20_000, "the mode shape is blank");
+        await page.WaitForFunctionAsync("frame => document.querySelector('canvas.live').toDataURL() !== frame", frame, new() { PollingInterval = 100 });
+
+        Assert.DoesNotContain("−1460 rpm", await page.InnerTextAsync("main"));
+        await page.SelectOptionAsync("#load-case", new SelectOptionValue { Label = "reverse" });
+        await Drawn(page);
+        Assert.Contains("−1460 rpm", await page.InnerTextAsync("main"));
+
+        string pdf = System.Text.Encoding.Latin1.GetString(await page.PdfAsync(new() { PreferCSSPageSize = true }));
+        Assert.Matches(@"/MediaBox \[0 0 59[45]\.\d+ 84[12]\.\d+\]", pdf);
+    }
+
+    [SkippableTheory]
+    [InlineData("wind-gearbox", 5)]
+    [InlineData("small-reducer", 4)]
+    [InlineData("truck-transmission", 4)]
+    [InlineData("anti-backlash-planetary", 2)]
+    [InlineData("eccentric-reducer", 3)]
+    [InlineData("verification/unbalance-response", 1)]
+    [InlineData("verification/two-gears-on-a-shaft", 3)]
+    public async Task Each_kind_of_case_is_drawn_with_numbers_throughout(string name, int shafts)
+    {
+        IPage page = await Open(Paths.InRepository($"cases/{name}.yaml"));
+        await page.GetByText("Open all").ClickAsync();
+
+        Assert.Equal(1 + shafts, await page.Locator("svg.drawing").CountAsync());
+        Assert.NotEqual(0, await page.Locator(".chart path.js-line").CountAsync());
+        Assert.DoesNotMatch(@"\bNaN\b|undefined|\[object", await page.InnerTextAsync("main"));
+    }
+
+    [SkippableFact]
+    public async Task Names_from_the_case_stay_text()
+    {
+        const string markup = "</script><!--<img src=x onerror=alert(1)><a href='x'>link</a>";
+        string text = $"gearfem: 1\nname: \"{markup}\"\nhousing: {{frequencies: [500, 2000]}}\n" + Layout.Pair(30, 60, 90, "module: 2")
+            .Replace("  one:", $"  \"shaft {markup}\":").Replace("  pair:", $"  \"stage {markup}\":").Replace("  run:", "  __proto__:");
+
+        IPage page = await Open(scratch.Write("case.yaml", text));
+
+        Assert.Equal(markup, await page.InnerTextAsync("h1"));
+        Assert.Equal(0, await page.Locator("img, svg a, a[href=x]").CountAsync());
+        Assert.Contains($"stage {markup}, order 1", await page.Locator(".legendtext").AllTextContentsAsync());
+    }
+
+    [SkippableFact]
+    public async Task A_case_with_nothing_but_a_housing_has_a_report_too()
+    {
+        IPage page = await Open(scratch.Write("case.yaml", "gearfem: 1\nhousing: {frequencies: [123.45]}"));
+
+        Assert.Contains("Natural frequencies: 123.45 Hz.", await page.InnerTextAsync("main"));
+    }
+}
