@@ -47,7 +47,7 @@ internal sealed record Findings(ResultGroup Quantities, IReadOnlyList<Check> Che
                 .Select(bearing => $"Bearing '{bearing.Name}' has no 'axial' direction, so the thrust that its contact angle makes is left out."),
             .. gearbox.Shafts.SelectMany(shaft => shaft.Parts.OfType<Gear>()).Where(gear => !mechanics.Train.GearSizes.ContainsKey(gear.Name))
                 .Select(gear => $"Gear '{gear.Name}' is in no stage, so it has no module{(gear.Mass is null ? ", size or mass" : "")}, and its deflection has no default limit."),
-            .. gearbox.Housing is not null && !mechanics.LoadCases.Any(solution => solution.State.Excitations.Any())
+            .. gearbox.Housing is { Against.Count: 0 } && !mechanics.LoadCases.Any(solution => solution.State.Excitations.Any())
                 ? ["Nothing turns in this case, so the housing's modes were held against no excitation."]
                 : Array.Empty<string>(),
         ];

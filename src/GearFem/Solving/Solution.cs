@@ -68,12 +68,11 @@ internal sealed record Solution(
         }
 
         bool isNear = Array.Exists(resonances, each => each is { Structure: Spectrum.HousingName, Status: not Status.Pass });
-        bool stated = gearbox.Housing is { Against.Count: > 0 };
         return new(
             mechanics,
             housing,
             Screening.Ranked([.. checks.OrderByDescending(check => check.Status).ThenByDescending(check => Math.Round(check.Utilisation, 9))], screenings),
-            [.. findings.Warnings.Where(warning => !(stated && warning.StartsWith("Nothing turns", StringComparison.Ordinal))), .. housing?.Warnings ?? [], .. joint?.Warnings(mechanics, isNear) ?? []],
+            [.. findings.Warnings, .. housing?.Warnings ?? [], .. joint?.Warnings(mechanics, isNear) ?? []],
             hands,
             quantities)
         {
