@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using GearFem.Results;
@@ -7,6 +8,7 @@ namespace GearFem.Formats.Output;
 /// <summary>The results as tables for a spreadsheet: RFC 4180, in UTF-8 with the byte-order mark that Excel needs.</summary>
 internal static class CsvTables
 {
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\",;\t\r\n");
     private static readonly string[] Lists = ["checks", "hand_checks", "resonances", "crossings", "excitations"];
     private static readonly string[] Parts = ["shafts", "stages", "bearings", "gears", "disks", "couplings", "probes"];
 
@@ -51,7 +53,7 @@ internal static class CsvTables
     public static string Cell(string text)
     {
         string safe = text is "" or "%" or "°" || (char.IsLetter(text[0]) && !bool.TryParse(text, out _)) ? text : $"'{text}";
-        return safe.AsSpan().IndexOfAny("\",;\t\r\n") < 0 ? safe : $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        return safe.AsSpan().IndexOfAny(NeedQuotes) < 0 ? safe : $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }
 
     private static ResultNode? Member(ResultGroup? group, string key) => group?.FirstOrDefault(member => member.Key == key).Value;

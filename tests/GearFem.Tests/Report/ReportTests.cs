@@ -21,7 +21,7 @@ public sealed class ReportTests : IAsyncLifetime, IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    private static Task Drawn(IPage page) => page.WaitForSelectorAsync("body[data-drawn=true]", new() { Timeout = 120_000 });
+    private static Task<IElementHandle> Drawn(IPage page) => page.WaitForSelectorAsync("body[data-drawn=true]", new() { Timeout = 120_000 });
 
     private async Task<IPage> Open(string caseFile)
     {
