@@ -16,8 +16,8 @@ internal static class Summary
     {
         int Count(Status status) => solution.Checks.Count(check => check.Status == status);
         Terminal.WriteLine(Label(solution.Verdict), "bold " + Colour(solution.Verdict), $"  {solution.Mechanics.Gearbox.Name}");
-        Line($"{Indent}{solution.Checks.Count} checks: {Count(Status.Fail)} fail, {Count(Status.Warn)} warn, {Count(Status.Pass)} pass");
-        PrintChecks(solution.Checks.Where(check => check.Name != HandComparison.CheckName));
+        Line($"{Indent}{solution.Checks.Count} check{(solution.Checks.Count == 1 ? "" : "s")}: {Count(Status.Fail)} fail, {Count(Status.Warn)} warn, {Count(Status.Pass)} pass");
+        PrintChecks([.. solution.Checks.Where(check => check.Name != HandComparison.CheckName)]);
         PrintHandChecks(solution.HandChecks);
         if (solution.Mechanics.Rotors.Count > 0)
         {
@@ -48,10 +48,14 @@ internal static class Summary
     private static string Colour(Status status) => status switch { Status.Fail => "red", Status.Warn => "yellow", _ => "deepskyblue1" };
 
     /// <summary>One entry for each check of each part, at its worst load case.</summary>
-    private static void PrintChecks(IEnumerable<Check> checks)
+    private static void PrintChecks(Check[] checks)
     {
-        Check[][] groups = [.. checks.GroupBy(check => (check.Name, check.Part)).SelectMany(same => same.GroupBy(check => check.Status).Where(group => group.Key != Status.Pass || same.All(check => check.Status == Status.Pass)))
-            .Select(group => group.ToArray()).OrderByDescending(group => group[0].Status).ThenByDescending(group => group[0].Utilisation)];
+        HashSet<(string, string)> faulty = [.. checks.Where(check => check.Status != Status.Pass).Select(check => (check.Name, check.Part))];
+        Check[][] groups =
+        [
+            .. checks.Where(check => check.Status != Status.Pass || !faulty.Contains((check.Name, check.Part)))
+                .GroupBy(check => (check.Name, check.Part, check.Status)).Select(group => group.ToArray()),
+        ];
         int broken = groups.Count(group => group[0].Status != Status.Pass);
         foreach (var (index, group) in groups.Take(Math.Clamp(broken, LeastChecks, MostChecks)).Index())
         {

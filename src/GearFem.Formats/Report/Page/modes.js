@@ -31,7 +31,7 @@ class ModeRenderer {
   }
 
   project(width, height, amplitude) {
-    const { points, shape, screen, centre } = this, scale = Math.min(width, 1.12 * height) / this.size;
+    const { points, shape, screen, centre } = this, scale = 0.96 * Math.min(width, height) / this.size;
     const [sy, cy, sp, cp] = [this.view.yaw, this.view.pitch].flatMap(angle => [Math.sin(angle), Math.cos(angle)]);
     for (let i = 0; i < points.length; i += 3) {
       const x = points[i] + amplitude * shape[i] - centre[0], y = points[i + 1] + amplitude * shape[i + 1] - centre[1], z = points[i + 2] + amplitude * shape[i + 2] - centre[2];
