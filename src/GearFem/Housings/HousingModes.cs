@@ -22,7 +22,9 @@ internal static class HousingModes
     // A mesh with fewer unknowns than this cannot resemble its higher modes, and Lanczos would run out of directions.
     private const int UnknownsPerMode = 6, SpareUnknowns = 150;
 
-    /// <param name="memory">The bytes that may be used; by default, all that the machine or container has.</param>
+    private const int UnknownsPerPiece = 4096;
+
+    /// <param name="memory">The bytes that may be used; by default, all that is free.</param>
     public static ModeSet Solve(HousingModel model, ModeRange range, RunContext context, long? memory = null)
     {
         int unknowns = 3 * model.Mesh.Nodes.Length, resolvable = (unknowns - 3 * model.FixedNodes.Length - SpareUnknowns) / UnknownsPerMode;
@@ -39,7 +41,9 @@ internal static class HousingModes
         SolidMesh mesh = model.Mesh;
         var pattern = context.Time("ordering", mesh.Pattern);
         var symbolic = context.Time("ordering", () => new SymbolicFactor(pattern));
-        long memoryForVectors = RequireMemory(symbolic, pattern, range, memory ?? GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
+        var budget = MemoryBudget.Of(symbolic, pattern, range.Fewest);
+        long free = memory ?? MachineMemory.Free();
+        budget.Require(free, mesh);
 
         context.Report($"Assembling {mesh.ElementCount:N0} elements");
         double[] nodeMasses = new double[mesh.Nodes.Length];
@@ -51,7 +55,7 @@ internal static class HousingModes
             MostCount = Math.Min(range.Most, resolvable),
             NullSpace = rigidMotions,
             Nullity = model.IsMounted ? 0 : RigidModes,
-            MostBytes = memoryForVectors,
+            MostBytes = free - budget.Matrices,
             Progress = found => context.Report($"Finding the housing's modes: {found} so far"),
             Cancellation = context.Cancellation,
         };
@@ -67,8 +71,9 @@ internal static class HousingModes
             throw new SolverException($"The housing's modes could not be computed: {failure.Message}. Try fewer modes or another element size{(model.Springs.Count > 0 ? ", or stiffer supports" : "")}.", failure);
         }
 
-        float[][] shapes = new float[modes.Count][];
-        Workers.For(modes.Count, mode => shapes[mode] = Shape(modes[mode], unknowns));
+        // A block's modes lie side by side, so a piece of it is copied for all of them while it is in the cache.
+        float[][] shapes = [.. modes.Select(_ => GC.AllocateUninitializedArray<float>(unknowns))];
+        Workers.ForRanges(unknowns, UnknownsPerPiece, (first, end) => CopyShapes(modes, shapes, first, end));
         return new(order, [.. modes.Select(mode => Math.Sqrt(mode.Value) / (2 * Math.PI))], [.. modes.Select(mode => mode.Residual)], shapes, nodeMasses);
     }
 
@@ -86,17 +91,6 @@ internal static class HousingModes
             work();
             return true;
         });
-    }
-
-    /// <summary>Refuses a model that cannot fit, before any of it is allocated. Returns what is left for the vectors.</summary>
-    private static long RequireMemory(SymbolicFactor symbolic, Graph pattern, ModeRange range, long available)
-    {
-        long matrices = symbolic.Entries * sizeof(double) + Pencil.BytesFor(pattern);
-        long needed = matrices + Eigensolver.BytesForVectors(3 * pattern.Count, range.Fewest);
-        return needed <= available
-            ? available - matrices
-            : throw new SolverException(
-                $"The housing's {3L * pattern.Count:N0} unknowns need about {needed / 1e9:G3} GB of memory, but this machine has {available / 1e9:G3} GB. Use larger elements or fewer modes.");
     }
 
     /// <summary>Three translations and three rotations. Isoparametric elements hold them exactly.</summary>
@@ -118,14 +112,16 @@ internal static class HousingModes
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static float[] Shape(Eigenpair mode, int unknowns)
+    private static void CopyShapes(IReadOnlyList<Eigenpair> modes, float[][] shapes, int first, int end)
     {
-        float[] shape = GC.AllocateUninitializedArray<float>(unknowns);
-        for (int unknown = 0; unknown < unknowns; unknown++)
+        for (int mode = 0; mode < shapes.Length; mode++)
         {
-            shape[unknown] = (float)mode[unknown];
+            Span<double> values = modes[mode].Block.Values[modes[mode].Column..];
+            float[] shape = shapes[mode];
+            for (int unknown = first; unknown < end; unknown++)
+            {
+                shape[unknown] = (float)values[unknown * VectorBlock.Width];
+            }
         }
-
-        return shape;
     }
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using CsCheck;
 using GearFem.Housings;
 using GearFem.Model;
@@ -103,6 +105,23 @@ public class HousingModesTests
 
         Assert.Contains("GB of memory", refusal.Message);
         Assert.DoesNotContain(context.Timings, phase => phase.Key == "assembly");
+    }
+
+    [Theory]
+    [InlineData(0.01, 30, 1)]
+    [InlineData(0.1, 10, 10)]
+    public void A_refusal_names_an_element_size_that_fits(double thickness, int along, int through)
+    {
+        const long Memory = 20_000_000;
+        double side = along * 0.01;
+        ModeSet Solve(int cells, int layers) => HousingModes.Solve(TestMeshes.Box(new(side, side, thickness), cells, cells, layers).Model(), ModeRange.Exactly(6), new(), Memory);
+
+        var refusal = Assert.Throws<SolverException>(() => Solve(along, through));
+
+        // The box's cells are cut into tetrahedra, whose edges are on average a quarter longer than a cell's.
+        double size = double.Parse(Regex.Match(refusal.Message, @"element size of ([\d.]+) mm").Groups[1].Value, CultureInfo.InvariantCulture) / 1e3, cell = size / 1.25;
+        Assert.InRange(cell, 0.011, 0.04);
+        Assert.Equal(6, Solve((int)Math.Ceiling(side / cell), (int)Math.Ceiling(thickness / cell)).Frequencies.Length);
     }
 
     [Theory]
