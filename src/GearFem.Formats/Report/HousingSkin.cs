@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GearFem.Housings;
+using GearFem.Numerics;
 using GearFem.Results;
 
 namespace GearFem.Formats.Report;
@@ -10,6 +12,8 @@ internal static class HousingSkin
     /// <summary>Keeps the report small enough to send by mail. All modes are in the VTK file.</summary>
     private const int ShapeBytes = 3 << 20;
 
+    private static ReadOnlySpan<int> SplitSquare => [0, 1, 2, 0, 2, 3];
+
     /// <returns>Null for a housing that has no mesh.</returns>
     public static ResultGroup? Describe(HousingResult housing)
     {
@@ -18,20 +22,55 @@ internal static class HousingSkin
             return null;
         }
 
-        int[] triangles = SurfaceOf(mesh), nodes = [.. triangles.Distinct()];
-        Dictionary<int, int> place = nodes.Index().ToDictionary(node => node.Item, node => node.Index);
-        float[] points = [.. nodes.Select(node => mesh.Nodes[node]).SelectMany(point => new[] { (float)point.X, (float)point.Y, (float)point.Z })];
+        var (triangles, nodes) = SurfaceOf(mesh);
+        float[] points = new float[3 * nodes.Length];
+        for (int index = 0; index < nodes.Length; index++)
+        {
+            var point = mesh.Nodes[nodes[index]];
+            (points[3 * index], points[3 * index + 1], points[3 * index + 2]) = ((float)point.X, (float)point.Y, (float)point.Z);
+        }
+
+        string[] shapes = new string[Math.Min(housing.Shapes.Count, Math.Max(1, ShapeBytes / points.Length))];
+        Workers.For(shapes.Length, mode => shapes[mode] = Base64(Packed(housing.Shapes[mode], nodes)));
         return new()
         {
             { "points", Base64(points) },
-            { "triangles", Base64(Array.ConvertAll(triangles, node => place[node])) },
-            { "shapes", housing.Shapes.Take(Math.Max(1, ShapeBytes / points.Length)), shape => new ResultText(Base64(Packed(shape, nodes))) },
+            { "triangles", Base64(triangles) },
+            { "shapes", shapes, shape => new ResultText(shape) },
         };
     }
 
-    private static int[] SurfaceOf(SolidMesh mesh) =>
-        [.. SurfaceFace.Of(mesh).Select(face => face.Corners).SelectMany(corners => corners.Length == 3 ? corners : [corners[0], corners[1], corners[2], corners[0], corners[2], corners[3]])];
+    /// <summary>The surface's corner nodes, and its triangles as places in that list.</summary>
+    private static (int[] Triangles, int[] Nodes) SurfaceOf(SolidMesh mesh)
+    {
+        int[] neighbours = MeshTopology.Neighbours(mesh), placeFromOne = new int[mesh.Nodes.Length];
+        List<int> triangles = [], nodes = [];
+        for (int face = 0; face < neighbours.Length; face++)
+        {
+            if (neighbours[face] != MeshTopology.Outside)
+            {
+                continue;
+            }
 
+            int element = face / MeshTopology.Faces;
+            int[] corners = mesh.Kind(element).FaceCorners[face % MeshTopology.Faces];
+            foreach (int corner in SplitSquare[..(3 * (corners.Length - 2))])
+            {
+                int node = mesh.Element(element)[corners[corner]];
+                if (placeFromOne[node] == 0)
+                {
+                    nodes.Add(node);
+                    placeFromOne[node] = nodes.Count;
+                }
+
+                triangles.Add(placeFromOne[node] - 1);
+            }
+        }
+
+        return ([.. triangles], [.. nodes]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static sbyte[] Packed(float[] shape, int[] nodes)
     {
         float largest = float.Epsilon;

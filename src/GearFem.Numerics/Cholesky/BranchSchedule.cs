@@ -11,6 +11,11 @@ internal sealed class Branch(Panel[] panels, int firstSlot)
 
     public List<Branch> Children { get; } = [];
 
+    public Branch? Parent { get; set; }
+
+    /// <summary>Where it stands in <see cref="BranchSchedule.Branches"/>.</summary>
+    public int Place { get; set; }
+
     /// <summary>The rows beyond its own columns that the branch reaches.</summary>
     public ReadOnlySpan<int> Boundary => panels[^1].Rows.AsSpan(panels[^1].Width);
 
@@ -28,7 +33,7 @@ internal sealed class Branch(Panel[] panels, int firstSlot)
 }
 
 /// <summary>
-/// Groups the panels into branches, and the branches into levels whose members do not depend on each other.
+/// Groups the panels into branches, and lines the branches up so that neighbours seldom depend on each other.
 /// The number of threads plays no part, so every sum is taken in the same order on every run.
 /// </summary>
 internal sealed class BranchSchedule
@@ -37,7 +42,8 @@ internal sealed class BranchSchedule
 
     public BranchSchedule(Panel[] panels, int[] parents, int nodes)
     {
-        int[] starts = BranchStarts(panels, parents), levels = new int[starts.Length - 1], slotOf = new int[nodes];
+        SubtreeEntries = Math.Max(FewestEntries, panels.Sum(panel => (long)panel.Entries) / SubtreesWanted);
+        int[] starts = BranchStarts(panels, parents, SubtreeEntries), levels = new int[starts.Length - 1], slotOf = new int[nodes];
         var branches = new Branch[levels.Length];
         NodesAndSlots = nodes;
         for (int i = 0; i < branches.Length; i++)
@@ -53,25 +59,28 @@ internal sealed class BranchSchedule
             {
                 int found = Array.BinarySearch(starts, parentPanel), parent = found >= 0 ? found : ~found - 1;
                 branches[parent].Children.Add(branches[i]);
+                branches[i].Parent = branches[parent];
                 levels[parent] = Math.Max(levels[parent], levels[i] + 1);
             }
         }
 
-        Levels = new Branch[levels.Max() + 1][];
-        for (int level = 0; level < Levels.Length; level++)
+        Branches = [.. Enumerable.Range(0, branches.Length).OrderBy(i => levels[i]).ThenByDescending(i => branches[i].Entries).Select(i => branches[i])];
+        for (int place = 0; place < Branches.Length; place++)
         {
-            Levels[level] = [.. branches.Where((_, i) => levels[i] == level).OrderByDescending(branch => branch.Entries)];
+            Branches[place].Place = place;
         }
     }
 
-    /// <summary>From the leaves to the roots, each with its largest branch first.</summary>
-    public Branch[][] Levels { get; }
+    /// <summary>Level by level from the leaves to the roots, each level with its largest branch first.</summary>
+    public Branch[] Branches { get; }
 
     public int NodesAndSlots { get; }
 
-    private static int[] BranchStarts(Panel[] panels, int[] parents)
+    /// <summary>A subtree with no more entries than this is one branch.</summary>
+    public long SubtreeEntries { get; }
+
+    private static int[] BranchStarts(Panel[] panels, int[] parents, long limit)
     {
-        long limit = Math.Max(FewestEntries, panels.Sum(panel => (long)panel.Entries) / SubtreesWanted);
         long[] subtree = new long[panels.Length];
         int[] largeChildren = new int[panels.Length];
         for (int i = 0; i < panels.Length; i++)

@@ -8,11 +8,13 @@ namespace GearFem.Numerics.Cholesky;
 /// </summary>
 internal sealed class CholeskyFactor : IDisposable
 {
-    private const int FewestRowsPerPiece = 32;
-
     private readonly SymbolicFactor symbolic;
     private readonly FactorValues values;
     private readonly TriangularSolver solver;
+
+    // What one thread takes at a time: a whole subtree, or above those a single panel.
+    private readonly Panel[][] pieces;
+    private readonly int[] pieceOfColumn;
     private bool isPositiveDefinite;
 
     public CholeskyFactor(SymbolicFactor symbolic)
@@ -20,6 +22,12 @@ internal sealed class CholeskyFactor : IDisposable
         this.symbolic = symbolic;
         values = new(symbolic);
         solver = new(symbolic, values);
+        pieces = [.. symbolic.Schedule.Branches.SelectMany(branch => branch.Panels.Chunk(branch.Children.Count == 0 && branch.Entries <= symbolic.Schedule.SubtreeEntries ? branch.Panels.Length : 1))];
+        pieceOfColumn = new int[symbolic.Order.Length];
+        for (int piece = 0; piece < pieces.Length; piece++)
+        {
+            pieceOfColumn.AsSpan(pieces[piece][0].First..pieces[piece][^1].End).Fill(piece);
+        }
     }
 
     /// <summary>Replaces the factor. Returns the number of negative pivots, or null if one was zero or not a number.</summary>
@@ -27,23 +35,27 @@ internal sealed class CholeskyFactor : IDisposable
     {
         isPositiveDefinite = false;
         var elimination = new PanelElimination(symbolic, values, pencil, shift);
-        foreach (var level in symbolic.Schedule.Levels)
+        var pipeline = new Pipeline(pieces.Length);
+        pipeline.Run(piece =>
         {
-            // Near the root the branches are too few to keep all threads busy, so the threads share each panel.
-            int threadsPerPanel = level.Length >= 2 * Workers.Count ? 1 : Workers.Count;
-            Workers.For(level.Length, branch =>
+            // A panel takes in its earlier updates while other threads still work on the sources of its last.
+            void AwaitSource(Panel source)
             {
-                foreach (var panel in level[branch].Panels)
+                if (pieceOfColumn[source.First] != piece)
                 {
-                    cancellation.ThrowIfCancellationRequested();
-                    int rows = panel.Rows.Length, below = rows - panel.Width;
-                    int piece = threadsPerPanel == 1 ? rows : Math.Max(FewestRowsPerPiece, rows / (2 * threadsPerPanel) + 1);
-                    Workers.ForRanges(rows, piece, (start, end) => elimination.Gather(panel, start, end));
-                    elimination.InvertDiagonal(panel);
-                    Workers.ForRanges(below, piece, (start, end) => elimination.Divide(panel, panel.Width + start, panel.Width + end));
+                    pipeline.Await(pieceOfColumn[source.First]);
                 }
-            });
-        }
+            }
+
+            Action<Panel> awaitSource = AwaitSource;
+            foreach (var panel in pieces[piece])
+            {
+                cancellation.ThrowIfCancellationRequested();
+                elimination.Gather(panel, awaitSource);
+                elimination.InvertDiagonal(panel);
+                elimination.Divide(panel);
+            }
+        });
 
         int negative = values.Signs.AsSpan().Count(-1);
         int? count = negative + values.Signs.AsSpan().Count(1) == values.Signs.Length ? negative : null;

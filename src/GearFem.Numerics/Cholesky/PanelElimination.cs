@@ -15,18 +15,19 @@ internal sealed class PanelElimination(SymbolicFactor symbolic, FactorValues val
     private const int SquareLength = Panel.MostColumns * Panel.MostColumns + Simd.MostLanes;
     private const int StripLength = 3 * StripNodes * Panel.MostColumns + Simd.MostLanes;
 
-    /// <summary>Sets some rows to the matrix's entries, less the products of the earlier panels.</summary>
+    /// <summary>Sets a panel to the matrix's entries, less the products of the earlier panels.</summary>
+    /// <param name="awaitSource">Returns once an earlier panel is finished.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Gather(Panel panel, int start, int end)
+    public void Gather(Panel panel, Action<Panel> awaitSource)
     {
         var square = RowKernels.Aligned(stackalloc double[SquareLength]);
         var strip = RowKernels.Aligned(stackalloc double[StripLength]);
-        var rows = panel.Rows.AsSpan(start..end);
-        var target = values.Rows(panel, start, end);
-        Load(panel, rows, target);
+        var target = values.Rows(panel, 0, panel.Rows.Length);
+        Load(panel, panel.Rows, target);
         foreach (var update in panel.Updates)
         {
-            Subtract(update, panel.First, rows, target, square, strip);
+            awaitSource(update.Source);
+            Subtract(update, panel.First, panel.Rows, target, square, strip);
         }
     }
 
@@ -58,9 +59,9 @@ internal sealed class PanelElimination(SymbolicFactor symbolic, FactorValues val
         }
     }
 
-    /// <summary>Divides some rows below the top square by its factor.</summary>
+    /// <summary>Divides the rows below the top square by its factor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Divide(Panel panel, int start, int end)
+    public void Divide(Panel panel)
     {
         var inverse = Transpose(values.Rows(panel, 0, panel.Width), RowKernels.Aligned(stackalloc double[SquareLength]));
         var strip = RowKernels.Aligned(stackalloc double[StripLength]);
@@ -72,7 +73,7 @@ internal sealed class PanelElimination(SymbolicFactor symbolic, FactorValues val
             }
         }
 
-        for (int node = start; node < end; node += StripNodes)
+        for (int node = panel.Width, end = panel.Rows.Length; node < end; node += StripNodes)
         {
             var rows = values.Rows(panel, node, Math.Min(end, node + StripNodes));
             var product = new MatrixView(strip, rows.Rows, inverse.Columns);
@@ -105,7 +106,7 @@ internal sealed class PanelElimination(SymbolicFactor symbolic, FactorValues val
             for (int k = 0; k < neighbours.Length; k++)
             {
                 int position = symbolic.Position[neighbours[k]];
-                if (position < rows[0] || position > rows[^1])
+                if (position < panel.First)
                 {
                     continue;
                 }
@@ -125,12 +126,6 @@ internal sealed class PanelElimination(SymbolicFactor symbolic, FactorValues val
     private void Subtract(PanelUpdate update, int firstColumn, ReadOnlySpan<int> rows, in MatrixView target, Span<double> square, Span<double> strip)
     {
         var source = update.Source;
-        int start = CountBelow(source.Rows, rows[0]), end = CountBelow(source.Rows, rows[^1] + 1);
-        if (start == end)
-        {
-            return;
-        }
-
         var right = Transpose(values.Rows(source, update.Start, update.End), square);
         for (int k = 0; k < right.Rows; k++)
         {
@@ -142,7 +137,7 @@ internal sealed class PanelElimination(SymbolicFactor symbolic, FactorValues val
 
         Span<ColumnRun> runs = stackalloc ColumnRun[Panel.MostWidth];
         runs = runs[..ColumnRun.Find(source.Rows.AsSpan(update.Start..update.End), firstColumn, runs)];
-        for (int node = start, row = 0; node < end; node += StripNodes)
+        for (int node = update.Start, end = source.Rows.Length, row = 0; node < end; node += StripNodes)
         {
             int count = Math.Min(StripNodes, end - node);
             var left = values.Rows(source, node, node + count);
@@ -150,26 +145,13 @@ internal sealed class PanelElimination(SymbolicFactor symbolic, FactorValues val
             MatrixProduct.Run(left, right, product, Target.Overwrite, left.Values.Length);
             for (int i = 0; i < count; i++)
             {
-                while (rows[row] != source.Rows[node + i])
+                if (rows[row] != source.Rows[node + i])
                 {
-                    row++;
+                    row += rows[row..].IndexOf(source.Rows[node + i]);
                 }
 
-                ColumnRun.Subtract(runs, product.Slice(3 * i, 3), target.Slice(3 * row, 3));
+                ColumnRun.Subtract(runs, product.Slice(3 * i, 3), target.Slice(3 * row++, 3));
             }
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int CountBelow(int[] ascending, int limit)
-    {
-        int low = 0, high = ascending.Length;
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            (low, high) = ascending[middle] < limit ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
     }
 }

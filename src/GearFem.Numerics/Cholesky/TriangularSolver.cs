@@ -11,22 +11,30 @@ namespace GearFem.Numerics.Cholesky;
 [SkipLocalsInit]
 internal sealed class TriangularSolver(SymbolicFactor symbolic, FactorValues values) : IDisposable
 {
-    private const int Width = VectorBlock.Width, NodeLength = 3 * Width, StripNodes = 8, LookAhead = 512;
+    private const int Width = VectorBlock.Width, NodeLength = 3 * Width, StripNodes = Panel.MostWidth, LookAhead = 512;
 
     private readonly VectorBlock work = new(3 * symbolic.Schedule.NodesAndSlots);
 
     public void Solve(VectorBlock rightSides, VectorBlock solutions)
     {
-        var levels = symbolic.Schedule.Levels;
-        foreach (var level in levels)
+        // Up the tree and down again, in one pipeline.
+        var branches = symbolic.Schedule.Branches;
+        int last = 2 * branches.Length - 1;
+        var pipeline = new Pipeline(last + 1);
+        pipeline.Run(piece =>
         {
-            Workers.For(level.Length, branch => Forward(level[branch], rightSides));
-        }
-
-        foreach (var level in Enumerable.Reverse(levels))
-        {
-            Workers.For(level.Length, branch => Backward(level[branch], solutions));
-        }
+            if (piece < branches.Length)
+            {
+                branches[piece].Children.ForEach(child => pipeline.Await(child.Place));
+                Forward(branches[piece], rightSides);
+            }
+            else
+            {
+                var branch = branches[last - piece];
+                pipeline.Await(branch.Parent is { } parent ? last - parent.Place : branch.Place);
+                Backward(branch, solutions);
+            }
+        });
     }
 
     public void Dispose() => work.Dispose();

@@ -10,22 +10,19 @@ internal static class BlockAlgebra
 {
     public const int Square = Width * Width;
 
-    // Fixed, so that sums are taken in the same order with any number of threads.
+    // Fixed, so that sums are taken in the same order with any number of threads. A piece holds whole nodes.
     private const int RowsPerPiece = 3072;
     private const int Width = VectorBlock.Width, StripRows = 96, LookAhead = 768;
 
     /// <summary>One square for each block: its transpose times <paramref name="vectors"/>.</summary>
-    public static double[] Dots(VectorBlock[] blocks, VectorBlock vectors)
-    {
-        double[][] parts = new double[(vectors.Length + RowsPerPiece - 1) / RowsPerPiece][];
-        Workers.ForRanges(vectors.Length, RowsPerPiece, (first, end) => parts[first / RowsPerPiece] = Dots(blocks, vectors, first, end));
-        foreach (double[] part in parts.AsSpan(1))
-        {
-            RowKernels.AddScaled(parts[0], 1, part);
-        }
+    public static double[] Dots(VectorBlock[] blocks, VectorBlock vectors) => SumOverPieces(vectors.Length, (first, end) => Dots(blocks, vectors, first, end));
 
-        return parts[0];
-    }
+    /// <summary>The same with B between them. Each piece of B times the vectors is used while it is still in the cache, and left in <paramref name="weighted"/>.</summary>
+    public static double[] WeightedDots(VectorBlock[] blocks, Pencil pencil, VectorBlock vectors, VectorBlock weighted) => SumOverPieces(vectors.Length, (first, end) =>
+    {
+        pencil.MultiplyB(vectors, weighted, first / 3, end / 3);
+        return Dots(blocks, weighted, first, end);
+    });
 
     /// <summary>Subtracts each block times its square from <paramref name="vectors"/>.</summary>
     public static void Subtract(VectorBlock[] blocks, double[] squares, VectorBlock vectors) =>
@@ -41,6 +38,38 @@ internal static class BlockAlgebra
     /// <summary>Overwrites the first blocks by combinations of all: one row of weights for each vector, one column for each result.</summary>
     public static void Combine(VectorBlock[] blocks, double[] weights) =>
         Workers.ForRanges(blocks[0].Length, RowsPerPiece, (first, end) => Combine(blocks, weights, first, end));
+
+    /// <summary>Multiplies each block by the same square, in place.</summary>
+    public static void Multiply(VectorBlock[] blocks, double[] square) =>
+        Workers.ForRanges(blocks[0].Length, RowsPerPiece, (first, end) => Multiply(blocks, square, first, end));
+
+    private static double[] SumOverPieces(int rows, Func<int, int, double[]> sum)
+    {
+        double[][] parts = new double[(rows + RowsPerPiece - 1) / RowsPerPiece][];
+        Workers.ForRanges(rows, RowsPerPiece, (first, end) => parts[first / RowsPerPiece] = sum(first, end));
+        foreach (double[] part in parts.AsSpan(1))
+        {
+            RowKernels.AddScaled(parts[0], 1, part);
+        }
+
+        return parts[0];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Multiply(VectorBlock[] blocks, double[] square, int first, int end)
+    {
+        var space = RowKernels.Aligned(stackalloc double[StripRows * Width + Simd.MostLanes]);
+        foreach (var block in blocks)
+        {
+            for (int row = first; row < end; row += StripRows)
+            {
+                var strip = block.Rows(row, Math.Min(StripRows, end - row));
+                var product = new MatrixView(space, strip.Rows, Width);
+                MatrixProduct.Run(strip, new(square, Width, Width), product, Target.Overwrite, LookAhead);
+                product.Values.CopyTo(strip.Values);
+            }
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] Dots(VectorBlock[] blocks, VectorBlock vectors, int first, int end)

@@ -30,14 +30,11 @@ internal sealed class Orthogonaliser(Pencil pencil) : IDisposable
         for (int pass = 0; pass < MostPasses; pass++)
         {
             double[] removed = Project(vectors, against);
-            pencil.MultiplyB(vectors, weighted);
-            double[] triangle = Factorise(BlockAlgebra.Dots([vectors], weighted), removed, count, out bool trusted);
-            double[] inverse = Invert(triangle);
-            BlockAlgebra.Combine([vectors], inverse);
+            double[] triangle = Factorise(BlockAlgebra.WeightedDots([vectors], pencil, vectors, weighted), removed, count, out bool trusted);
+            BlockAlgebra.Multiply([vectors, weighted], Invert(triangle));
             total = total is null ? triangle : Multiply(triangle, total);
             if (trusted)
             {
-                BlockAlgebra.Combine([weighted], inverse);
                 return total;
             }
 
@@ -77,8 +74,7 @@ internal sealed class Orthogonaliser(Pencil pencil) : IDisposable
             return [];
         }
 
-        pencil.MultiplyB(vectors, weighted);
-        double[] parts = BlockAlgebra.Dots(against, weighted);
+        double[] parts = BlockAlgebra.WeightedDots(against, pencil, vectors, weighted);
         BlockAlgebra.Subtract(against, parts, vectors);
         return parts;
     }

@@ -9,7 +9,7 @@ internal sealed class ResidualCheck(Pencil pencil)
     /// <summary>The largest relative residual. It also bounds the eigenvalue's relative error, roughly.</summary>
     public const double Tolerance = 1e-4;
 
-    private const int Width = VectorBlock.Width;
+    private const int Width = VectorBlock.Width, NodesPerPiece = 1024;
 
     // A·x is a small difference of large terms. This share of them is rounding, which no solver can remove.
     private const double RoundingInResidual = 1e-13, RoundingInValue = 2e-16;
@@ -44,24 +44,46 @@ internal sealed class ResidualCheck(Pencil pencil)
     }
 
     /// <summary>Squared norms, weighted by the inverse of B's diagonal as a cheap stand-in for that of B.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Sums[] Measure(VectorBlock vectors, double[] values)
     {
-        using VectorBlock timesA = new(vectors.Length), timesB = new(vectors.Length);
-        pencil.MultiplyA(vectors, timesA);
-        pencil.MultiplyB(vectors, timesB);
+        int nodes = pencil.Pattern.Count;
+        var parts = new Sums[(nodes + NodesPerPiece - 1) / NodesPerPiece][];
+        Workers.ForRanges(nodes, NodesPerPiece, (first, end) => parts[first / NodesPerPiece] = Measure(vectors, values, first, end));
         var sums = new Sums[values.Length];
-        Span<double> x = vectors.Values, ax = timesA.Values, bx = timesB.Values;
-        for (int unknown = 0; unknown < vectors.Length; unknown++)
+        foreach (Sums[] part in parts)
         {
-            double weight = 1 / diagonals.B[unknown], diagonal = diagonals.A[unknown];
-            for (int i = 0, at = unknown * Width; i < sums.Length; i++, at++)
+            for (int i = 0; i < sums.Length; i++)
             {
-                double residual = ax[at] - values[i] * bx[at], term = diagonal * x[at];
-                sums[i].Residual += weight * residual * residual;
-                sums[i].TermsOfB += weight * bx[at] * bx[at];
-                sums[i].TermsOfA += weight * term * term;
-                sums[i].Energy += term * x[at];
+                sums[i].Residual += part[i].Residual;
+                sums[i].TermsOfB += part[i].TermsOfB;
+                sums[i].TermsOfA += part[i].TermsOfA;
+                sums[i].Energy += part[i].Energy;
+            }
+        }
+
+        return sums;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Sums[] Measure(VectorBlock vectors, double[] values, int first, int end)
+    {
+        var sums = new Sums[values.Length];
+        Span<double> ax = stackalloc double[3 * Width], bx = stackalloc double[3 * Width];
+        for (int node = first; node < end; node++)
+        {
+            pencil.MultiplyAt(node, vectors, ax, bx);
+            Span<double> x = vectors.Node(node);
+            for (int axis = 0; axis < 3; axis++)
+            {
+                double weight = 1 / diagonals.B[3 * node + axis], diagonal = diagonals.A[3 * node + axis];
+                for (int i = 0, at = axis * Width; i < sums.Length; i++, at++)
+                {
+                    double residual = ax[at] - values[i] * bx[at], term = diagonal * x[at];
+                    sums[i].Residual += weight * residual * residual;
+                    sums[i].TermsOfB += weight * bx[at] * bx[at];
+                    sums[i].TermsOfA += weight * term * term;
+                    sums[i].Energy += term * x[at];
+                }
             }
         }
 

@@ -62,8 +62,16 @@ internal sealed class Pencil : IDisposable
     public void MultiplyA(VectorBlock vectors, VectorBlock result) =>
         Workers.ForRanges(Pattern.Count, NodesPerPiece, (first, end) => Multiply(byA: true, vectors, result, first, end));
 
-    public void MultiplyB(VectorBlock vectors, VectorBlock result) =>
-        Workers.ForRanges(Pattern.Count, NodesPerPiece, (first, end) => Multiply(byA: false, vectors, result, first, end));
+    /// <summary>The three rows of A·x and B·x that belong to one node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void MultiplyAt(int node, VectorBlock vectors, Span<double> timesA, Span<double> timesB)
+    {
+        SparseProduct.Row(Simd.Widest, Pattern[node], RowOfA(node), vectors.Values, timesA);
+        SparseProduct.Row(Simd.Widest, Pattern[node], RowOfB(node), vectors.Values, timesB);
+    }
+
+    /// <summary>The rows of B·x from one node to another.</summary>
+    public void MultiplyB(VectorBlock vectors, VectorBlock result, int first, int end) => Multiply(byA: false, vectors, result, first, end);
 
     public void Dispose()
     {

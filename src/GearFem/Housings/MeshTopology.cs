@@ -40,6 +40,9 @@ internal static class MeshTopology
             + "Join them into one solid, or leave out those that do not belong to it.");
     }
 
+    /// <summary>Of a mesh that has been checked.</summary>
+    public static int[] Neighbours(SolidMesh mesh) => Neighbours(mesh, (_, cause) => new(default, $"an element of the housing {cause}"));
+
     /// <summary>For each face, the one that lies against it.</summary>
     /// <param name="mesh">Its elements are all numbered in the positive sense.</param>
     /// <param name="fault">Words an error about an element.</param>

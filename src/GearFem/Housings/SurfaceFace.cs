@@ -15,7 +15,7 @@ internal sealed record SurfaceFace(int[] Nodes)
 
     public static SurfaceFace[] Of(SolidMesh mesh) =>
     [
-        .. from face in MeshTopology.Neighbours(mesh, (_, cause) => new(default, $"an element of the housing {cause}")).Index()
+        .. from face in MeshTopology.Neighbours(mesh).Index()
            where face.Item == MeshTopology.Outside
            let element = face.Index / MeshTopology.Faces
            select new SurfaceFace(Array.ConvertAll(mesh.Kind(element).FaceNodes[face.Index % MeshTopology.Faces], place => mesh.Element(element)[place])),
