@@ -27,13 +27,29 @@ internal static class CaseRun
         return Writing(folder, () => Write(solution, output, csv, context));
     }
 
-    public static Solution Solve(Gearbox gearbox, RunContext context, DiskCache? cache = null) => Solution.Of(
-        gearbox, (housing, reach) => HousingJob.Run(housing, reach, context, cache), context, (model, bores) => (cache ?? DiskCache.None).UnitDisplacements(model, bores, context));
+    public static Solution Solve(Gearbox gearbox, RunContext context, DiskCache? cache = null, InputScope? scope = null) => Solution.Of(
+        gearbox, (housing, reach) => HousingJob.Run(housing, reach, context, cache, scope: scope), context, (model, bores) => (cache ?? DiskCache.None).UnitDisplacements(model, bores, context));
 
     /// <summary>Results that hold a path. The housing is solved only if the path needs it.</summary>
     public static ResultGroup ResultsFor(Gearbox gearbox, string path, RunContext context, DiskCache cache) => ScreeningResults.Holds(path) || gearbox.Housing is { Flexible: true }
         ? Solve(gearbox with { HandChecks = [] }, context, cache).Quantities
         : Findings.Of(Mechanics.Solve(gearbox, context)).Quantities;
+
+    /// <summary>The whole of results.json.</summary>
+    public static ResultGroup Describe(Solution solution, IReadOnlyList<string> files, RunContext context) => new()
+    {
+        SolutionResults.Describe(solution),
+        { OutputFolder.FilesKey, files, file => new ResultText(file) },
+        { "timings", ResultGroup.Of(context.Timings, phase => phase.Key, phase => new ResultNumber(Math.Round(phase.Value, 4), Dimension.Number)) },
+    };
+
+    /// <summary>Writes the files of a case that is already solved.</summary>
+    public static Solution Save(Solution solution, string folder, RunContext context)
+    {
+        using OutputFolder output = Writing(folder, () => new OutputFolder(folder));
+        context.Report("Writing the results");
+        return Writing(folder, () => Write(solution, output, csv: false, context));
+    }
 
     private static Solution Write(Solution solution, OutputFolder output, bool csv, RunContext context)
     {
@@ -58,15 +74,9 @@ internal static class CaseRun
 
             return output.StagedFiles;
         });
-        ResultGroup results = new()
-        {
-            SolutionResults.Describe(solution),
-            { OutputFolder.FilesKey, files, file => new ResultText(file) },
-            { "timings", ResultGroup.Of(context.Timings, phase => phase.Key, phase => new ResultNumber(Math.Round(phase.Value, 4), Dimension.Number)) },
-        };
         using (var stream = File.Create(Path.Combine(output.Staging, OutputFolder.ResultsFile)))
         {
-            ResultsJson.Write(results, stream);
+            ResultsJson.Write(Describe(solution, files, context), stream);
         }
 
         context.Cancellation.ThrowIfCancellationRequested();

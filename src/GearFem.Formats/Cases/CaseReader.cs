@@ -13,13 +13,20 @@ internal static class CaseReader
     public static Gearbox Read(string path) => Parse(TextOf(path), path);
 
     /// <param name="path">Names the text in messages. Files that it refers to are found from that path's folder.</param>
-    public static Gearbox Parse(string text, string path)
+    public static Gearbox Parse(string text, string path, InputScope? scope = null)
     {
         List<Problem> problems = [];
         CaseNode root = new YamlTree(text, path, problems).Read();
-        Gearbox gearbox = new Value(root, "a case", new(path, 1, 1), problems).Read("the case", fields => Read(fields, path, problems));
+        Gearbox gearbox = new Value(root, "a case", new(path, 1, 1), problems).Read("the case", fields => Read(fields, path, scope ?? InputScope.Trusted, problems));
         InputException.ThrowIfAny(problems);
         return gearbox with { Text = text };
+    }
+
+    public static string Decode(byte[] bytes, string path)
+    {
+        string text = new StreamReader(new MemoryStream(bytes), Encoding.UTF8, detectEncodingFromByteOrderMarks: true).ReadToEnd();
+        int garbled = text.AsSpan().IndexOfAny('\uFFFD', '\0');
+        return garbled < 0 ? text : throw new InputException(new(path, text.AsSpan(0, garbled).Count('\n') + 1), "this is not UTF-8 text. Save the file as UTF-8.");
     }
 
     private static string TextOf(string path)
@@ -34,9 +41,7 @@ internal static class CaseReader
                 throw new InputException(new(path), $"a case file may hold at most {CaseLimits.FileBytes >> 20} MB. Is this the right file?");
             }
 
-            string text = new StreamReader(new MemoryStream(bytes, 0, length), Encoding.UTF8, detectEncodingFromByteOrderMarks: true).ReadToEnd();
-            int garbled = text.AsSpan().IndexOfAny('\uFFFD', '\0');
-            return garbled < 0 ? text : throw new InputException(new(path, text.AsSpan(0, garbled).Count('\n') + 1), "this is not UTF-8 text. Save the file as UTF-8.");
+            return Decode(bytes[..length], path);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -44,7 +49,7 @@ internal static class CaseReader
         }
     }
 
-    private static Gearbox Read(Fields fields, string path, List<Problem> problems)
+    private static Gearbox Read(Fields fields, string path, InputScope scope, List<Problem> problems)
     {
         if (fields["gearfem"] is not { } version)
         {
@@ -70,7 +75,7 @@ internal static class CaseReader
             Joints = joints,
             Service = fields["service"]?.Read("the service", StrengthReader.ReadService) ?? new(),
             Cooling = fields["heat"]?.Read("the heat balance", heat => StrengthReader.ReadCooling(heat, stages)),
-            Housing = fields["housing"]?.Read("the housing", new HousingReader(materials, Path.GetDirectoryName(path) ?? "").Read),
+            Housing = fields["housing"]?.Read("the housing", new HousingReader(materials, Path.GetDirectoryName(path) ?? "", scope).Read),
             Analysis = fields["analysis"]?.Read("the analysis", ReadAnalysis) ?? new(),
             Limits = fields["limits"]?.Read("the limits", limits => LimitsReader.Read(limits, names, stages, joints)) ?? new(),
             HandChecks = [.. fields["hand_checks"]?.Items(CaseLimits.HandChecks).Select((item, index) => item.Read($"hand check {index + 1}", ReadHandCheck)) ?? []],

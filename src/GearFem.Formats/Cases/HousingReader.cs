@@ -4,7 +4,7 @@ namespace GearFem.Formats.Cases;
 
 /// <summary>Reads the block <c>housing</c>.</summary>
 /// <param name="folder">The case's, from which its files are found.</param>
-internal sealed class HousingReader(Materials materials, string folder)
+internal sealed class HousingReader(Materials materials, string folder, InputScope scope)
 {
     private const int MostEntries = 200;
 
@@ -51,7 +51,7 @@ internal sealed class HousingReader(Materials materials, string folder)
         return housing with
         {
             MeshTolerance = fields["mesh_error"]?.Number(Dimension.Percent, new(1e-4, 0.5)) ?? housing.MeshTolerance,
-            MostNodes = fields["max_nodes"]?.Count(1000, 5_000_000) ?? housing.MostNodes,
+            MostNodes = fields["max_nodes"]?.Count(1000, Math.Min(5_000_000, scope.MostNodes)) ?? Math.Min(housing.MostNodes, scope.MostNodes),
         };
     }
 
@@ -92,10 +92,10 @@ internal sealed class HousingReader(Materials materials, string folder)
             return null;
         }
 
-        string path = Path.Combine(folder, value.Text().Replace('\\', '/'));
-        if (value.Scalar is not null && !File.Exists(path))
+        var (path, fault) = scope.Find(folder, value.Text());
+        if (value.Scalar is not null && fault is not null)
         {
-            value.Report($"there is no file '{path}'. Paths count from the case file's folder.");
+            value.Report(fault);
         }
 
         return path;

@@ -40,7 +40,7 @@ internal sealed record PartCase(string File)
             ("against", new ListNode(Location, [.. Against.Select(frequency => Scalar(frequency)!)])),
             ("supports", Fixed.Count == 0 ? null : new ListNode(Location, [.. Fixed.Select(Support)])),
         ]);
-        Housing housing = new Value(block, "the part", Location, problems).Read("the part", new HousingReader(new(null), "").Read);
+        Housing housing = new Value(block, "the part", Location, problems).Read("the part", new HousingReader(new(null), "", InputScope.Trusted).Read);
         Dictionary<(string?, LimitKind), double> limits = [];
         if (Margin is not null)
         {

@@ -7,7 +7,7 @@ using GearFem.Model;
 namespace GearFem.Formats.Housings;
 
 /// <summary>From the housing as a case describes it to its modes.</summary>
-internal sealed class HousingJob(Housing housing, ModeRange range, DiskCache cache, GmshProgram gmsh, RunContext context)
+internal sealed class HousingJob(Housing housing, ModeRange range, DiskCache cache, GmshProgram gmsh, InputScope scope, RunContext context)
 {
     // In metres and kg. Outside them, a wrong unit is likelier than such a gearbox; and it scales every frequency.
     private const double SmallestLikely = 0.005, LargestLikely = 15, LightestLikely = 1e-4, HeaviestLikely = 2e5;
@@ -17,7 +17,7 @@ internal sealed class HousingJob(Housing housing, ModeRange range, DiskCache cac
     /// <param name="highestExcitationHz">Unless the case sets the number of modes, they go on until one lies above this.</param>
     /// <exception cref="InputException">The files or the request are wrong.</exception>
     /// <exception cref="SolverException">Gmsh, the solver or the machine failed.</exception>
-    public static HousingResult Run(Housing housing, double highestExcitationHz, RunContext context, DiskCache? cache = null, GmshProgram? gmsh = null)
+    public static HousingResult Run(Housing housing, double highestExcitationHz, RunContext context, DiskCache? cache = null, GmshProgram? gmsh = null, InputScope? scope = null)
     {
         if (housing.Frequencies is { } known)
         {
@@ -31,10 +31,10 @@ internal sealed class HousingJob(Housing housing, ModeRange range, DiskCache cac
 
         Precompilation.Start();
         var range = housing.Modes is int count ? ModeRange.Exactly(count) : ModeRange.Covering(highestExcitationHz);
-        var job = new HousingJob(housing, range, cache ?? DiskCache.None, gmsh ?? GmshProgram.Default, context);
+        var job = new HousingJob(housing, range, cache ?? DiskCache.None, gmsh ?? GmshProgram.Default, scope ?? InputScope.Trusted, context);
         try
         {
-            HousingResult result = housing.Mesh is { } file ? job.FromMesh(file) : job.FromGeometry(housing.Geometry!);
+            HousingResult result = housing.Mesh is { } file ? job.AsItIs(job.Read(file)) : job.FromGeometry(housing.Geometry!);
             return result with { Warnings = [.. result.Warnings, .. job.Doubts(result)] };
         }
         catch (OutOfMemoryException failure)
@@ -43,16 +43,34 @@ internal sealed class HousingJob(Housing housing, ModeRange range, DiskCache cac
         }
     }
 
-    private HousingResult FromMesh(string file)
+    /// <summary>Finds the faults of the housing's file, and a model that is too large, as far as that takes no meshing and no solving.</summary>
+    /// <exception cref="InputException">The files or the request are wrong.</exception>
+    public static void Check(Housing housing, InputScope scope, RunContext context)
     {
-        context.Report($"Reading {Path.GetFileName(file)}");
-        return AsItIs(context.Time("mesh_reading", () => MeshFile.Read(file, housing.LengthUnit, housing.Location)));
+        var job = new HousingJob(housing, ModeRange.Exactly(1), DiskCache.None, GmshProgram.Default, scope, context);
+        if (housing.Mesh is { } file)
+        {
+            job.ModelOf(MeshPreparation.Prepare(job.Read(file)).Mesh);
+        }
+        else if (housing.Geometry is { } path && job.FormatOf(path) is { } format && housing.ElementSize is not null)
+        {
+            // Opening a large part takes seconds, and a size that is chosen from the part is never far too small.
+            using var workspace = new GmshWorkspace(GmshProgram.Default, path, context);
+            job.Open(workspace, format);
+        }
     }
 
-    private HousingResult FromGeometry(string path)
+    private RawMesh Read(string file)
     {
-        bool isScript = Path.GetExtension(path).Equals(".geo", StringComparison.OrdinalIgnoreCase);
-        if (!isScript && CadPart.FormatOf(path) is null)
+        context.Report($"Reading {Path.GetFileName(file)}");
+        return context.Time("mesh_reading", () => MeshFile.Read(file, housing.LengthUnit, housing.Location, scope));
+    }
+
+    /// <summary>Null for a script. An upload's name counts for nothing.</summary>
+    private string? FormatOf(string path)
+    {
+        bool isScript = scope.IsTrusted && Path.GetExtension(path).Equals(".geo", StringComparison.OrdinalIgnoreCase);
+        if (scope.IsTrusted && !isScript && CadFormat.ByName(path) is null)
         {
             throw new InputException(housing.Location, $"the geometry '{path}' must be a .step, .stp, .iges, .igs, .brep or .geo file. A ready 'mesh' ends in .msh, {MeshFile.Extensions}.");
         }
@@ -62,16 +80,35 @@ internal sealed class HousingJob(Housing housing, ModeRange range, DiskCache cac
             throw new InputException(housing.Location, $"cannot read the geometry '{path}': {(File.Exists(path) ? $"it is larger than the limit of {MeshFile.MostBytes:N0} bytes" : "there is no such file")}.");
         }
 
+        return scope.IsTrusted ? CadFormat.ByName(path) : CadFormat.ByContent(path)
+            ?? throw new InputException(housing.Location, $"the geometry '{path}' is not a STEP, IGES or BREP file, whatever it is called. Gmsh scripts are not accepted here, and a ready mesh goes under 'mesh'.");
+    }
+
+    private CadPart Open(GmshWorkspace workspace, string format)
+    {
+        context.Report($"Opening {Path.GetFileName(housing.Geometry)}");
+        CadPart part = context.Time("meshing", () => new CadPart(workspace, housing, format, cache));
+        // Ten-node tetrahedra have more nodes than elements, so this refuses no mesh that would fit.
+        if (!scope.IsTrusted && housing.ElementSize is { } size && part.Measures.Elements(size / part.LengthUnit) is var elements && elements > scope.MostNodes)
+        {
+            throw TooLarge($"would have over {elements:N0}");
+        }
+
+        return part;
+    }
+
+    private HousingResult FromGeometry(string path)
+    {
+        string? format = FormatOf(path);
         try
         {
             using var workspace = new GmshWorkspace(gmsh, path, context);
-            if (isScript)
+            if (format is null)
             {
                 return AsItIs(context.Time("meshing", new ScriptMesher(workspace, housing, cache, context).Run));
             }
 
-            context.Report($"Opening {Path.GetFileName(path)}");
-            var mesher = new CadMesher(workspace, context.Time("meshing", () => new CadPart(workspace, housing, cache)), housing, cache, context);
+            var mesher = new CadMesher(workspace, Open(workspace, format), housing, cache, context);
             (SolidMesh, List<string>) Mesh(SizeField? field) => context.Time("meshing", () => mesher.Mesh(field));
             return housing.ElementSize is null ? new Refinement(housing, Mesh, Solve, mesher.Size, range.Frequency).Run() : AsItIs(Mesh(null));
         }
@@ -87,9 +124,13 @@ internal sealed class HousingJob(Housing housing, ModeRange range, DiskCache cac
 
     private HousingResult Solve(SolidMesh mesh)
     {
-        var model = HousingModel.Of(mesh, housing);
+        HousingModel model = ModelOf(mesh);
         return ModeAnalysis.Of(model, cache.Modes(model, range, context), context);
     }
+
+    private HousingModel ModelOf(SolidMesh mesh) => mesh.Nodes.Length <= scope.MostNodes ? HousingModel.Of(mesh, housing) : throw TooLarge($"has {mesh.Nodes.Length:N0}");
+
+    private InputException TooLarge(string count) => new(housing.Location, $"the housing's mesh {count} nodes, but the limit here is {scope.MostNodes:N0}. Use larger elements.");
 
     private IEnumerable<string> Doubts(HousingResult result)
     {

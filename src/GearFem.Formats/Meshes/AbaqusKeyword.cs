@@ -11,11 +11,11 @@ internal sealed record AbaqusKeyword(string Name, Dictionary<string, string> Par
 
     /// <summary>The deck's keywords, with included files in their places.</summary>
     /// <param name="comment">Is shown each comment.</param>
-    public static IEnumerable<AbaqusKeyword> Read(string path, ArraySegment<byte> bytes, Action<string> comment)
+    public static IEnumerable<AbaqusKeyword> Read(string path, ArraySegment<byte> bytes, InputScope scope, Action<string> comment)
     {
         static string? Included(DeckLine line) => line.Text.TrimStart().StartsWith("*INCLUDE", StringComparison.OrdinalIgnoreCase) ? Parse(line).Need("INPUT") : null;
         AbaqusKeyword? open = null;
-        foreach (DeckLine line in DeckLine.Read(path, bytes, Included))
+        foreach (DeckLine line in DeckLine.Read(path, bytes, scope, Included))
         {
             switch (line.Text.TrimStart())
             {
@@ -27,7 +27,7 @@ internal sealed record AbaqusKeyword(string Name, Dictionary<string, string> Par
                 case ['*', ..]:
                     if (open is not null)
                     {
-                        yield return open.WithInputFile();
+                        yield return open.WithInputFile(scope);
                     }
 
                     open = Parse(line);
@@ -43,7 +43,7 @@ internal sealed record AbaqusKeyword(string Name, Dictionary<string, string> Par
 
         if (open is not null)
         {
-            yield return open.WithInputFile();
+            yield return open.WithInputFile(scope);
         }
     }
 
@@ -67,12 +67,11 @@ internal sealed record AbaqusKeyword(string Name, Dictionary<string, string> Par
         return new(Key(words[0][1..]), parameters, line);
     }
 
-    private AbaqusKeyword WithInputFile()
+    private AbaqusKeyword WithInputFile(InputScope scope)
     {
         if (Name is "NODE" or "ELEMENT" && this["INPUT"] is { } name)
         {
-            string path = Path.Combine(Path.GetDirectoryName(Line.Location.File) ?? "", name.Replace('\\', '/'));
-            Data.AddRange(DeckLine.Read(path, MeshFile.Load(path, Line.Location), _ => null).Where(line => line.Text.TrimStart() is not ("" or ['*', '*', ..])));
+            Data.AddRange(Line.Open(name, scope, _ => null).Where(line => line.Text.TrimStart() is not ("" or ['*', '*', ..])));
         }
 
         return this;

@@ -4,7 +4,7 @@ using GearFem.Model;
 namespace GearFem.Formats.Meshes;
 
 /// <summary>Reads the solids and sets of an Abaqus or CalculiX deck, flat or as instances of parts.</summary>
-internal sealed class AbaqusReader(string path, double lengthUnit)
+internal sealed class AbaqusReader(string path, double lengthUnit, InputScope scope)
 {
     // Each of these makes, moves or joins nodes, or adds mass. To pass over one would solve another structure.
     private static readonly string[] Refused =
@@ -20,7 +20,7 @@ internal sealed class AbaqusReader(string path, double lengthUnit)
     public RawMesh Read(ArraySegment<byte> bytes)
     {
         bool fromGmsh = false;
-        List<AbaqusKeyword> keywords = [.. AbaqusKeyword.Read(path, bytes, comment => fromGmsh |= comment.StartsWith("******* E L E M E N T S", StringComparison.Ordinal))];
+        List<AbaqusKeyword> keywords = [.. AbaqusKeyword.Read(path, bytes, scope, comment => fromGmsh |= comment.StartsWith("******* E L E M E N T S", StringComparison.Ordinal))];
         if (keywords.Find(keyword => Refused.Contains(keyword.Name) || keyword is { Name: "SYSTEM", Data.Count: > 0 }) is { } refused)
         {
             throw refused.Line.Fault($"{refused.Written} is not supported. Export a plain mesh, whose solids share their nodes.");

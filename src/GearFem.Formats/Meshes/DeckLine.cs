@@ -11,7 +11,7 @@ internal readonly record struct DeckLine(string Text, SourceLocation Location)
     private const int DeepestInclusion = 16, LongestQuote = 40;
 
     /// <param name="included">The file that a line includes, or null.</param>
-    public static IEnumerable<DeckLine> Read(string path, ArraySegment<byte> bytes, Func<DeckLine, string?> included, int depth = 0)
+    public static IEnumerable<DeckLine> Read(string path, ArraySegment<byte> bytes, InputScope scope, Func<DeckLine, string?> included, int depth = 0)
     {
         // Only names and comments can be other than ASCII, so a wrong guess at an old code page changes no number.
         using var reader = new StreamReader(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count), Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1);
@@ -25,17 +25,23 @@ internal readonly record struct DeckLine(string Text, SourceLocation Location)
                 continue;
             }
 
-            string inner = Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/'));
             if (depth == DeepestInclusion)
             {
                 throw line.Fault($"files are included more than {DeepestInclusion} deep. Does one include itself?");
             }
 
-            foreach (DeckLine each in Read(inner, MeshFile.Load(inner, line.Location), included, depth + 1))
+            foreach (DeckLine each in line.Open(name, scope, included, depth + 1))
             {
                 yield return each;
             }
         }
+    }
+
+    /// <summary>The lines of a file that this line names.</summary>
+    public IEnumerable<DeckLine> Open(string name, InputScope scope, Func<DeckLine, string?> included, int depth = 0)
+    {
+        var (path, fault) = scope.Find(Path.GetDirectoryName(Location.File) ?? "", name);
+        return fault is null ? Read(path, MeshFile.Load(path, Location, scope.MostBytes), scope, included, depth) : throw Fault(fault);
     }
 
     public InputException Fault(string cause) => new(Location, cause);

@@ -17,13 +17,14 @@ internal static class MeshFile
 
     /// <param name="lengthUnit">Metres per unit of the file.</param>
     /// <param name="namedAt">Where the case names the file.</param>
-    public static RawMesh Read(string path, double lengthUnit, SourceLocation namedAt = default, int mostBytes = MostBytes)
+    public static RawMesh Read(string path, double lengthUnit, SourceLocation namedAt = default, InputScope? scope = null)
     {
-        ArraySegment<byte> bytes = Load(path, namedAt, mostBytes);
+        scope ??= InputScope.Trusted;
+        ArraySegment<byte> bytes = Load(path, namedAt, scope.MostBytes);
         return ExtensionOf(path) switch
         {
-            ".inp" => new AbaqusReader(path, lengthUnit).Read(bytes),
-            ".bdf" or ".nas" or ".dat" or ".fem" => new NastranReader(path, lengthUnit).Read(bytes),
+            ".inp" => new AbaqusReader(path, lengthUnit, scope).Read(bytes),
+            ".bdf" or ".nas" or ".dat" or ".fem" => new NastranReader(path, lengthUnit, scope).Read(bytes),
             ".vtu" => new VtuReader(path, lengthUnit).Read(bytes),
             _ => new GmshReader(new(bytes, path), lengthUnit).Read(),
         };

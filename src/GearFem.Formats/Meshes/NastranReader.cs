@@ -4,7 +4,7 @@ using GearFem.Housings.Elements;
 namespace GearFem.Formats.Meshes;
 
 /// <summary>Reads the solids of Nastran bulk data. Its sets are propertyN for elements, spcN for constrained nodes, and setN.</summary>
-internal sealed class NastranReader(string path, double lengthUnit)
+internal sealed class NastranReader(string path, double lengthUnit, InputScope scope)
 {
     private readonly MeshBuilder mesh = new(path, lengthUnit);
     private readonly Dictionary<long, int> nodes = [];
@@ -13,7 +13,7 @@ internal sealed class NastranReader(string path, double lengthUnit)
     public RawMesh Read(ArraySegment<byte> bytes)
     {
         bool marksFaces = false;
-        List<NastranCard> cards = NastranCard.Read(path, bytes, comment => marksFaces |= comment.Contains("Gmsh", StringComparison.Ordinal) || comment.Contains("COMSOL", StringComparison.Ordinal));
+        List<NastranCard> cards = NastranCard.Read(path, bytes, scope, comment => marksFaces |= comment.Contains("Gmsh", StringComparison.Ordinal) || comment.Contains("COMSOL", StringComparison.Ordinal));
 
         // Those two programs write their boundaries as shells and bars. With a property, such elements would be real ones.
         marksFaces &= !cards.Exists(card => card.Name is "PSHELL" or "PCOMP" or "PBAR" or "PBARL");

@@ -84,7 +84,7 @@ internal sealed class CadMesher(GmshWorkspace workspace, CadPart part, Housing h
         }
 
         throw new SolverException($"Gmsh could not mesh '{part.Path}' by any of {tried} methods, with or without healing. The first failed with: {part.Explain(firstFault!)}. "
-            + (CadPart.FormatOf(part.Path) == "IGES" ? "The file's faces may not close into a solid; STEP is safer. " : "")
+            + (part.Format == "IGES" ? "The file's faces may not close into a solid; STEP is safer. " : "")
             + "Repair or remove that detail in CAD, or give a mesh from another program.");
     }
 

@@ -12,6 +12,9 @@ internal sealed partial class CadPart
     // OpenCASCADE converts IGES to millimetres unasked, and refuses this option for it.
     private const string InMillimetres = "Geometry.OCCTargetUnit = \"MM\";\n";
 
+    // To import labels, Gmsh would also open every file that a STEP file names, wherever it is.
+    private const string NoOtherFiles = "Geometry.OCCImportLabels = 0;\n";
+
     // IGES mostly holds loose faces, which enclose a solid only once they are sewn.
     private const string Sew = """
         solids() = Volume{:}; faces() = Surface{:};
@@ -66,12 +69,12 @@ internal sealed partial class CadPart
     private static readonly TimeSpan OpeningTime = TimeSpan.FromMinutes(2);
 
     private readonly GmshWorkspace workspace;
-    private readonly string format;
     private readonly byte[] content;
 
-    public CadPart(GmshWorkspace workspace, Housing housing, DiskCache cache)
+    /// <param name="format">From <see cref="CadFormat"/>.</param>
+    public CadPart(GmshWorkspace workspace, Housing housing, string format, DiskCache cache)
     {
-        (this.workspace, Path, format) = (workspace, housing.Geometry!, FormatOf(housing.Geometry!)!);
+        (this.workspace, Path, Format) = (workspace, housing.Geometry!, format);
         content = File.ReadAllBytes(Path);
         File.WriteAllBytes(workspace[FileName], content);
         LengthUnit = format == "BREP" ? housing.LengthUnit : 1e-3;
@@ -80,18 +83,16 @@ internal sealed partial class CadPart
 
     public string Path { get; }
 
+    public string Format { get; }
+
     /// <summary>Metres per unit of Gmsh's model. Of the three formats, only BREP does not say.</summary>
     public double LengthUnit { get; }
 
     public PartMeasures Measures { get; }
 
-    private string FileName => $"part.{format.ToLowerInvariant()}";
+    private string FileName => $"part.{Format.ToLowerInvariant()}";
 
-    /// <summary>Null for a file that is not CAD.</summary>
-    public static string? FormatOf(string path) =>
-        System.IO.Path.GetExtension(path).ToLowerInvariant() switch { ".step" or ".stp" => "STEP", ".iges" or ".igs" => "IGES", ".brep" or ".brp" => "BREP", _ => null };
-
-    public CacheKey Key(string kind) => new CacheKey(kind).Add(format).Add(content);
+    public CacheKey Key(string kind) => new CacheKey(kind).Add(Format).Add(content);
 
     /// <summary>Opens the part, and puts each solid in a set of its own: solid1, solid2 and so on.</summary>
     public string Script(string importOptions) => Opening(importOptions) + NameSolids;
@@ -120,7 +121,7 @@ internal sealed partial class CadPart
     private static PartMeasures? Measured(double[] values) => values is [> 0 and var volume, > 0 and var area, > 0 and var diagonal] && volume > 1e-9 * area * diagonal ? new(volume, area, diagonal) : null;
 
     private string Opening(string importOptions) =>
-        $"SetFactory(\"OpenCASCADE\");\n{(format == "STEP" ? InMillimetres : "")}{importOptions}\nsewn = 0;\nMerge \"{FileName}\";\n{(format == "IGES" ? Sew : "")}{Bond}";
+        $"SetFactory(\"OpenCASCADE\");\n{NoOtherFiles}{(Format == "STEP" ? InMillimetres : "")}{importOptions}\nsewn = 0;\nMerge \"{FileName}\";\n{(Format == "IGES" ? Sew : "")}{Bond}";
 
     private PartMeasures Measure()
     {
@@ -131,7 +132,7 @@ internal sealed partial class CadPart
         }
 
         return fault is not null
-            ? throw new InputException(new SourceLocation(Path), $"Gmsh cannot read this {format} file: {fault.Replace(FileName, System.IO.Path.GetFileName(Path), StringComparison.Ordinal)}.")
-            : Measured(Numbers(printed)) ?? throw new InputException(new SourceLocation(Path), $"the file holds no solid{(format == "IGES" ? ", and its faces do not close into a single one" : "")}. Export the part as a solid body, not as surfaces.");
+            ? throw new InputException(new SourceLocation(Path), $"Gmsh cannot read this {Format} file: {fault.Replace(FileName, System.IO.Path.GetFileName(Path), StringComparison.Ordinal)}.")
+            : Measured(Numbers(printed)) ?? throw new InputException(new SourceLocation(Path), $"the file holds no solid{(Format == "IGES" ? ", and its faces do not close into a single one" : "")}. Export the part as a solid body, not as surfaces.");
     }
 }

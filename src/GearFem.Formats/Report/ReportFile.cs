@@ -18,6 +18,12 @@ internal static class ReportFile
 
     private static readonly string[] Scripts = ["dom.js", "tables.js", "drawings.js", "charts.js", "modes.js", "sheet.js", "report.js"];
 
+    public static Stream OpenPlotly()
+    {
+        var plotly = Assembly.Load("Plotly.NET");
+        return plotly.GetManifestResourceStream(plotly.GetManifestResourceNames().Single(resource => resource.EndsWith(".min.js", StringComparison.Ordinal)))!;
+    }
+
     public static void Write(Solution solution, Stream stream)
     {
         void Text(string text) => stream.Write(Encoding.UTF8.GetBytes(text));
@@ -28,7 +34,7 @@ internal static class ReportFile
         }
 
         string name = WebUtility.HtmlEncode(solution.Mechanics.Gearbox.Name), verdict = Wording.Key(solution.Verdict);
-        Assembly own = typeof(ReportFile).Assembly, plotly = Assembly.Load("Plotly.NET");
+        Assembly own = typeof(ReportFile).Assembly;
         Text($"""
             <!DOCTYPE html>
             <html lang="en">
@@ -53,7 +59,8 @@ internal static class ReportFile
             """);
         ResultsJson.WriteForPage(new() { { "results", SolutionResults.Describe(solution) }, ReportData.Describe(solution), { "case", solution.Mechanics.Gearbox.Text } }, stream);
         Text("</script>\n<script>\n");
-        Resource(plotly, plotly.GetManifestResourceNames().Single(resource => resource.EndsWith(".min.js", StringComparison.Ordinal)));
+        using Stream plotly = OpenPlotly();
+        plotly.CopyTo(stream);
         Text("\n</script>\n<script>\n'use strict';\n");
         foreach (string script in Scripts)
         {

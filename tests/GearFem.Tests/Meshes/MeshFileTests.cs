@@ -111,7 +111,7 @@ public sealed class MeshFileTests : IDisposable
         }
 
         Assert.Equal(10, MeshFile.Read(scratch["part.msh.gz"], 1).Nodes.Length);
-        Assert.Contains("larger than the limit", Assert.Throws<InputException>(() => MeshFile.Read(scratch["part.msh.gz"], 1, mostBytes: 50_000)).Message);
+        Assert.Contains("larger than the limit", Assert.Throws<InputException>(() => MeshFile.Read(scratch["part.msh.gz"], 1, scope: GearFem.Formats.InputScope.Uploaded([], mostNodes: 50))).Message);
     }
 
     [Fact]
