@@ -1,0 +1,71 @@
+using System.Text;
+using GearFem.Checks;
+using GearFem.Formats.Output;
+using GearFem.Results;
+using GearFem.Solving;
+
+namespace GearFem.Formats;
+
+/// <summary>How a check, or a whole case, came out. A worse outcome compares greater; the default value is none of them.</summary>
+public enum Verdict
+{
+    /// <summary>Every limit is kept.</summary>
+    Pass = 1,
+
+    /// <summary>A limit that only advises is broken, or a check could not be made.</summary>
+    Warn = 2,
+
+    /// <summary>A limit is broken, or a hand value disagrees.</summary>
+    Fail = 3,
+}
+
+/// <summary>A solved and checked case. Numbers are in the units of results.json.</summary>
+public sealed class CaseResults
+{
+    private readonly Solution solution;
+    private readonly RunContext solved;
+    private readonly ResultGroup results;
+
+    internal CaseResults(Solution solution, RunContext solved)
+    {
+        (this.solution, this.solved) = (solution, solved);
+        results = CaseRun.Describe(solution, [], solved);
+        Checks = [.. solution.Checks.Select(check => new CheckResult(check))];
+    }
+
+    /// <summary>That of the worst check.</summary>
+    public Verdict Verdict => VerdictOf(solution.Verdict);
+
+    /// <summary>The worst first.</summary>
+    public IReadOnlyList<CheckResult> Checks { get; }
+
+    /// <summary>What was assumed or left out.</summary>
+    public IReadOnlyList<string> Warnings => solution.Warnings;
+
+    /// <summary>The number at a dotted path, such as <c>load_cases.forward.bearings.A.radial_force</c>. One without bound is infinite.</summary>
+    /// <exception cref="KeyNotFoundException">There is none. The message suggests the nearest name.</exception>
+    public double Number(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        var (number, fault) = ResultPath.Find(results, path);
+        return number?.Dimension.FromSi(number.Value) ?? throw new KeyNotFoundException(fault);
+    }
+
+    /// <summary>The text of results.json.</summary>
+    public string ToJson()
+    {
+        using var stream = new MemoryStream();
+        ResultsJson.Write(results, stream);
+        return Encoding.UTF8.GetString(stream.ToArray());
+    }
+
+    /// <summary>Writes results.json, report.html and vtk/ into a folder, as <c>gearfem run</c> does.</summary>
+    /// <exception cref="SolverException">The folder cannot be written to.</exception>
+    public void Save(string folder)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(folder);
+        GearboxCase.Invariantly(() => CaseRun.Save(solution, folder, solved));
+    }
+
+    internal static Verdict VerdictOf(Status status) => status switch { Status.Pass => Verdict.Pass, Status.Warn => Verdict.Warn, _ => Verdict.Fail };
+}
