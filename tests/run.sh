@@ -6,6 +6,7 @@ cd "$(dirname "$0")/.."
 missing=()
 command -v gmsh >/dev/null || missing+=(gmsh)
 command -v ccx >/dev/null || missing+=(calculix-ccx)
+compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || missing+=(postgresql)
 command -v chromium >/dev/null || missing+=(chromium)
 /usr/bin/python3 -c 'import vtkmodules.vtkIOXML' 2>/dev/null || missing+=(python3-vtk9)
 

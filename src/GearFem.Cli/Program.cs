@@ -9,6 +9,10 @@ var root = new RootCommand("GearFem finds a gearbox's loads, shaft deflections, 
     ModesCommand.Create(),
     ExplainCommand.Create(),
     VerifyCommand.Create(),
+    NewCommand.Create(),
+    ServiceCommands.Serve(),
+    ServiceCommands.Worker(),
+    ServiceCommands.Solver(),
 };
 ParseResult parsed = root.Parse(args);
 // Time for a running Gmsh to be stopped and half-written files to be cleared away after Ctrl-C.
@@ -16,3 +20,6 @@ int exitCode = await parsed.InvokeAsync(new() { ProcessTerminationTimeout = Time
 
 // The parser's own code for a wrong command line is 1, which here means a failed check.
 return parsed.Errors.Count > 0 && exitCode != 0 ? ExitCode.BadInput : exitCode;
+
+/// <summary>Declared, because ASP.NET's source generator would otherwise make it public.</summary>
+internal sealed partial class Program;

@@ -1,0 +1,59 @@
+using GearFem.Service.Solving;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Routing;
+
+namespace GearFem.Service.Http;
+
+/// <summary>The routes that solve a case while the caller waits.</summary>
+internal sealed class SolveRoutes(SolverPool solvers)
+{
+    private const string Json = "application/json";
+
+    public void Map(IEndpointRouteBuilder routes)
+    {
+        routes.MapPost("/v1/solve", Solve).TakesCase().GivesResults().Described("solve", "Solve a case that needs no file, and answer with results.json.", 413, 415, 422, 429, 500);
+        routes.MapPost("/page/preview", Preview).ExcludeFromDescription();
+    }
+
+    private static async Task<byte[]> CaseOf(HttpRequest request)
+    {
+        if (request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true)
+        {
+            throw new RefusalException(StatusCodes.Status415UnsupportedMediaType, "Send the case itself as the body, in YAML or JSON. A case with files goes to /v1/jobs.");
+        }
+
+        var limit = BodyLimit.ForCase();
+        limit.Expect(request.ContentLength);
+        using var body = new MemoryStream();
+        await limit.Copy(request.Body, body, request.HttpContext.RequestAborted);
+        return body.ToArray();
+    }
+
+    private async Task<IResult> Solve(HttpRequest request, CancellationToken abandoned)
+    {
+        try
+        {
+            return TypedResults.Bytes(await solvers.Ask(new(SolverTask.Solve, request.HasJsonContentType() ? "case.json" : Upload.PlainCaseFile, await CaseOf(request)), abandoned), Json);
+        }
+        catch (FailureException fault) when (fault.Failure.Kind == FailureKind.Limit)
+        {
+            throw RefusalException.Unusable($"{fault.Message} A job, at /v1/jobs, has higher limits.");
+        }
+    }
+
+    /// <summary>A case that is being typed is wrong most of the time, so here that is an answer and no error.</summary>
+    /// <param name="file">The names of the files that the page holds.</param>
+    private async Task<IResult> Preview(HttpRequest request, [FromQuery] string[] file, CancellationToken abandoned)
+    {
+        try
+        {
+            return TypedResults.Bytes(await solvers.Ask(new(SolverTask.Preview, Upload.PlainCaseFile, await CaseOf(request)) { Uploads = file }, abandoned), Json);
+        }
+        catch (FailureException fault)
+        {
+            return TypedResults.Json(new { Error = ProblemResponse.Of(fault.Failure) });
+        }
+    }
+}

@@ -1,0 +1,48 @@
+namespace GearFem.Service.Jobs;
+
+/// <summary>Tells the store that a job's worker is alive, and what it is doing. It has a thread of its own, so a busy server cannot silence it.</summary>
+internal sealed class Heartbeat : IDisposable
+{
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(400);
+
+    private readonly CancellationTokenSource ended;
+    private readonly Thread thread;
+    private volatile string progress = "Starting";
+
+    public Heartbeat(JobStore store, Job job, CancellationToken stopping)
+    {
+        ended = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+        thread = new(() => Beat(store, job)) { IsBackground = true };
+        thread.Start();
+    }
+
+    /// <summary>Is cancelled when the job is, when another worker has taken it over, and when this process stops.</summary>
+    public CancellationToken Ended => ended.Token;
+
+    public void Report(string activity) => progress = activity;
+
+    public void Dispose()
+    {
+        ended.Cancel();
+        thread.Join();
+        ended.Dispose();
+    }
+
+    private void Beat(JobStore store, Job job)
+    {
+        while (!ended.Token.WaitHandle.WaitOne(Interval))
+        {
+            try
+            {
+                if (!store.Beat(job, progress))
+                {
+                    ended.Cancel();
+                }
+            }
+            catch (Exception)
+            {
+                // The solve goes on while the database is away, which the sweep reports. If the job is taken over, its results are refused.
+            }
+        }
+    }
+}

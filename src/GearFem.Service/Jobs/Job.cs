@@ -1,0 +1,38 @@
+namespace GearFem.Service.Jobs;
+
+/// <summary>A row of the table of jobs. Times are milliseconds since 1970.</summary>
+internal sealed record Job
+{
+    public const string Queued = "queued", Running = "running", Succeeded = "succeeded", Failed = "failed", Cancelled = "cancelled";
+
+    public string Id { get; init; } = "";
+
+    public string Name { get; init; } = "";
+
+    /// <summary>Which of the inputs is the case.</summary>
+    public string CaseFile { get; init; } = "";
+
+    public string Status { get; init; } = Queued;
+
+    public string? Progress { get; init; }
+
+    public string? Verdict { get; init; }
+
+    /// <summary>A <see cref="Solving.Failure"/> as JSON.</summary>
+    public string? Error { get; init; }
+
+    public long Created { get; init; }
+
+    public long? Started { get; init; }
+
+    public long? Finished { get; init; }
+
+    /// <summary>How often it was started. Only the worker of the latest attempt may change a running job.</summary>
+    public long Attempts { get; init; }
+
+    /// <summary>How often its worker or solver was killed.</summary>
+    public long Losses { get; init; }
+
+    /// <summary>Counts up while a worker has it.</summary>
+    public long Beats { get; init; }
+}

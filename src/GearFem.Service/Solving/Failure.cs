@@ -1,0 +1,52 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace GearFem.Service.Solving;
+
+/// <summary>The names are stored with failed jobs, and shown by the API.</summary>
+internal enum FailureKind
+{
+    Input,
+    Limit,
+    Solver,
+
+    /// <summary>From outside: by a user or by the system. The case itself may be sound.</summary>
+    Killed,
+}
+
+/// <summary>One fault in the input. Line and column count from 1, and are null where unknown.</summary>
+internal sealed record InputProblem(string? File, int? Line, int? Column, string Message);
+
+/// <summary>Why there are no results.</summary>
+/// <param name="Detail">What the command would print.</param>
+internal sealed record Failure(FailureKind Kind, string Detail)
+{
+    private static readonly JsonSerializerOptions Stored = new(JsonSerializerDefaults.Web) { Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) } };
+
+    public IReadOnlyList<InputProblem> Problems { get; init; } = [];
+
+    public static Failure Of(Exception fault) => fault switch
+    {
+        InputException input => new(FailureKind.Input, input.Message)
+        {
+            Problems = [.. input.Problems.Select(problem => new InputProblem(problem.Location.File, Known(problem.Location.Line), Known(problem.Location.Column), problem.Message))],
+        },
+        OutOfMemoryException or { InnerException: OutOfMemoryException } => OutOfMemory(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / ServiceLimits.Megabyte),
+        SolverException => new(FailureKind.Solver, fault.Message),
+        _ => new(FailureKind.Solver, $"The run failed unexpectedly: {fault.Message}"),
+    };
+
+    public static Failure OutOfMemory(long megabytes) => new(FailureKind.Limit, $"The solve needs more memory than its limit of {megabytes} MB. Make the model smaller: for a housing, use larger elements or fewer modes.");
+
+    public static Failure FromJson(string json) => JsonSerializer.Deserialize<Failure>(json, Stored)!;
+
+    public string ToJson() => JsonSerializer.Serialize(this, Stored);
+
+    private static int? Known(int place) => place > 0 ? place : null;
+}
+
+/// <summary>A child process gave no results.</summary>
+internal sealed class FailureException(Failure failure) : Exception(failure.Detail)
+{
+    public Failure Failure => failure;
+}

@@ -1,0 +1,48 @@
+using System.Text;
+using GearFem.Formats;
+using GearFem.Formats.Cases;
+using GearFem.Formats.Housings;
+using GearFem.Formats.Output;
+using GearFem.Formats.Report;
+using GearFem.Model;
+using GearFem.Results;
+using GearFem.Solving;
+
+namespace GearFem.Service.Solving;
+
+/// <summary>What a child process does for each request, through the same pipeline as the command. Nothing is cached, so no job sees another's.</summary>
+internal static class SolverTasks
+{
+    public static void Do(SolverRequest request, Stream answer, RunContext context)
+    {
+        var scope = InputScope.Uploaded(request.Uploads, request.MostNodes);
+        Gearbox gearbox = context.Time("reading", () => CaseReader.Parse(CaseReader.Decode(request.Case, request.CaseFile), request.CaseFile, scope));
+        switch (request.Task)
+        {
+            case SolverTask.Solve:
+                ResultsJson.Write(CaseRun.Describe(CaseRun.Solve(gearbox, context, scope: scope), [], context), answer);
+                break;
+            case SolverTask.Preview:
+                ResultsJson.WriteForPage(Preview(gearbox, context), answer);
+                break;
+            case SolverTask.Check:
+                HousingJob.Check(gearbox.Housing ?? new(), scope, context);
+                CaseRun.Solve(WithoutHousingFile(gearbox), context);
+                answer.Write(Encoding.UTF8.GetBytes(gearbox.Name));
+                break;
+            case SolverTask.Job:
+                Solution solution = CaseRun.Save(CaseRun.Solve(gearbox, context, scope: scope), request.Output!, context);
+                answer.Write(Encoding.UTF8.GetBytes(Wording.Key(solution.Verdict)));
+                break;
+        }
+    }
+
+    private static ResultGroup Preview(Gearbox gearbox, RunContext context)
+    {
+        Solution solution = CaseRun.Solve(WithoutHousingFile(gearbox), context);
+        return new() { { "housing_left_out", gearbox.Housing is { Frequencies: null } }, { "results", SolutionResults.Describe(solution) }, ReportData.Describe(solution) };
+    }
+
+    private static Gearbox WithoutHousingFile(Gearbox gearbox) =>
+        gearbox.Housing is { Frequencies: null } ? gearbox with { Housing = null, HandChecks = [.. gearbox.HandChecks.Where(hand => !ScreeningResults.Holds(hand.Quantity))] } : gearbox;
+}

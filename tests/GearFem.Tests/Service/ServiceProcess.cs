@@ -1,0 +1,104 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace GearFem.Tests.Service;
+
+/// <summary>A running <c>gearfem serve</c> or <c>gearfem worker</c>, which is killed with its children when the test ends.</summary>
+internal sealed class ServiceProcess : IDisposable
+{
+    private readonly Process process;
+    private readonly StringBuilder log = new();
+    private readonly string firstLine;
+    private Api api;
+
+    private ServiceProcess(string[] arguments, Dictionary<string, string> environment)
+    {
+        var start = new ProcessStartInfo(Paths.Program("dotnet"), [Path.Combine(AppContext.BaseDirectory, "GearFem.Cli.dll"), .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        start.Environment.Remove("GEARFEM_DATABASE");
+        start.Environment.Remove("GEARFEM_API_KEY");
+        foreach (var (name, value) in environment ?? [])
+        {
+            start.Environment[name] = value;
+        }
+
+        process = Process.Start(start);
+        process.ErrorDataReceived += (_, line) =>
+        {
+            lock (log)
+            {
+                log.AppendLine(line.Data);
+            }
+        };
+        process.BeginErrorReadLine();
+        firstLine = process.StandardOutput.ReadLine();
+        if (firstLine is null)
+        {
+            process.WaitForExit();
+            Assert.Fail(Log);
+        }
+    }
+
+    public Api Api => api ??= new(new(firstLine.Split(' ')[^1]));
+
+    public string Log
+    {
+        get
+        {
+            lock (log)
+            {
+                return log.ToString();
+            }
+        }
+    }
+
+    /// <summary>Its solvers, and whatever they have started.</summary>
+    public int[] Descendants => Below(process.Id);
+
+    public static ServiceProcess Serve(string data, string[] options = null, Dictionary<string, string> environment = null) => new(["serve", "--port", "0", "--data", data, .. options ?? []], environment);
+
+    public static ServiceProcess Worker(string data, Dictionary<string, string> environment) => new(["worker", "--data", data], environment);
+
+    /// <summary>A process that has ended counts as gone, even if nothing has collected it.</summary>
+    public static bool IsAlive(int id) => Status(id) is [not "Z", ..];
+
+    /// <summary>As kill -9 does: this process alone, with no chance to tidy up.</summary>
+    public void Kill()
+    {
+        process.Kill();
+        process.WaitForExit(Patience.Deadline);
+    }
+
+    /// <summary>As a service manager does. Returns the exit code.</summary>
+    public int Stop()
+    {
+        ChildProcess.Run("/bin/sh", ["-c", $"kill -TERM {process.Id}"]);
+        Assert.True(process.WaitForExit(Patience.Deadline));
+        return process.ExitCode;
+    }
+
+    public void Dispose()
+    {
+        process.Kill(entireProcessTree: true);
+        process.WaitForExit(Patience.Deadline);
+        process.Dispose();
+        api?.Dispose();
+    }
+
+    private static int[] Below(int parent) =>
+    [
+        .. Directory.GetDirectories("/proc").Select(folder => int.TryParse(Path.GetFileName(folder), out int id) ? id : 0)
+            .Where(id => Status(id) is [_, var own, ..] && own == $"{parent}").SelectMany(child => Below(child).Prepend(child)),
+    ];
+
+    private static string[] Status(int id)
+    {
+        try
+        {
+            return File.ReadAllText($"/proc/{id}/stat").Split(") ")[^1].Split(' ');
+        }
+        catch (IOException)
+        {
+            return [];
+        }
+    }
+}
