@@ -1,3 +1,4 @@
+using GearFem.Formats.Housings;
 using GearFem.Housings;
 using GearFem.Model;
 
@@ -8,7 +9,7 @@ internal static class HousingCache
 {
     public static ModeSet Modes(this DiskCache cache, HousingModel model, ModeRange range, RunContext context) => cache.Get(
         () => KeyOf("modes", model).Add([range.Fewest, range.Most]),
-        () => HousingModes.Solve(model, range, context),
+        () => HousingModes.Solve(model, range, context, MachineMemory.Free()),
         modes => [DiskCache.Pack(modes.Order), DiskCache.Pack(modes.Frequencies), DiskCache.Pack(modes.Residuals), DiskCache.Pack(modes.NodeMasses), .. modes.Shapes.Select(DiskCache.Pack)],
         parts => new ModeSet(
             DiskCache.Unpack<int>(parts[0]), DiskCache.Unpack<double>(parts[1]), DiskCache.Unpack<double>(parts[2]), [.. parts.Skip(4).Select(DiskCache.Unpack<float>)], DiskCache.Unpack<double>(parts[3])),

@@ -24,7 +24,7 @@ internal static class HousingModes
 
     private const int UnknownsPerPiece = 4096;
 
-    /// <param name="memory">The bytes that may be used; by default, all that is free.</param>
+    /// <param name="memory">The bytes that may be used; by default, all that the machine has.</param>
     public static ModeSet Solve(HousingModel model, ModeRange range, RunContext context, long? memory = null)
     {
         int unknowns = 3 * model.Mesh.Nodes.Length, resolvable = (unknowns - 3 * model.FixedNodes.Length - SpareUnknowns) / UnknownsPerMode;
@@ -42,7 +42,7 @@ internal static class HousingModes
         var pattern = context.Time("ordering", mesh.Pattern);
         var symbolic = context.Time("ordering", () => new SymbolicFactor(pattern));
         var budget = MemoryBudget.Of(symbolic, pattern, range.Fewest);
-        long free = memory ?? MachineMemory.Free();
+        long free = memory ?? GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
         budget.Require(free, mesh);
 
         context.Report($"Assembling {mesh.ElementCount:N0} elements");

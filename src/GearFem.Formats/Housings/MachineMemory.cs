@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace GearFem.Numerics;
+namespace GearFem.Formats.Housings;
 
 /// <summary>How much more memory this process can take.</summary>
 internal static class MachineMemory

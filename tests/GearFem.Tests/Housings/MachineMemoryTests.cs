@@ -1,6 +1,6 @@
-using GearFem.Numerics;
+using GearFem.Formats.Housings;
 
-namespace GearFem.Tests.Numerics;
+namespace GearFem.Tests.Housings;
 
 public class MachineMemoryTests
 {
