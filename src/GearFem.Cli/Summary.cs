@@ -16,19 +16,19 @@ internal static class Summary
     {
         int Count(Status status) => solution.Checks.Count(check => check.Status == status);
         Terminal.WriteLine(Label(solution.Verdict), "bold " + Colour(solution.Verdict), $"  {solution.Mechanics.Gearbox.Name}");
-        Line($"{Indent}{solution.Checks.Count} check{(solution.Checks.Count == 1 ? "" : "s")}: {Count(Status.Fail)} fail, {Count(Status.Warn)} warn, {Count(Status.Pass)} pass");
+        Terminal.WriteLine($"{Indent}{solution.Checks.Count} check{(solution.Checks.Count == 1 ? "" : "s")}: {Count(Status.Fail)} fail, {Count(Status.Warn)} warn, {Count(Status.Pass)} pass");
         PrintChecks([.. solution.Checks.Where(check => check.Name != HandComparison.CheckName)]);
         PrintHandChecks(solution.HandChecks);
         if (solution.Mechanics.Rotors.Count > 0)
         {
-            Line("");
+            Terminal.WriteLine("");
             Terminal.WriteTable(ShaftRows(solution.Mechanics));
         }
 
         if (solution.Housing is { } housing)
         {
-            Line("");
-            HousingSummary.Lines(solution, housing).ToList().ForEach(Line);
+            Terminal.WriteLine("");
+            HousingSummary.Lines(solution, housing).ToList().ForEach(Terminal.WriteLine);
         }
 
         foreach (var (index, warning) in solution.Warnings.Index())
@@ -36,12 +36,10 @@ internal static class Summary
             Terminal.WriteLine(index == 0 ? "\nWarning: " : "Warning: ", Colour(Status.Warn), warning);
         }
 
-        Line("");
-        Line($"Report:  {Path.Combine(folder, ReportFile.FileName)}");
-        Line($"Results: {Path.Combine(folder, "results.json")}{(solution.Mechanics.Rotors.Count > 0 || solution.Housing?.Mesh is not null ? $", and {Path.Combine(folder, "vtk")} for ParaView" : "")}");
+        Terminal.WriteLine("");
+        Terminal.WriteLine($"Report:  {Path.Combine(folder, ReportFile.FileName)}");
+        Terminal.WriteLine($"Results: {Path.Combine(folder, "results.json")}{(solution.Mechanics.Rotors.Count > 0 || solution.Housing?.Mesh is not null ? $", and {Path.Combine(folder, "vtk")} for ParaView" : "")}");
     }
-
-    private static void Line(string text) => Terminal.WriteLine(text);
 
     private static string Label(Status status) => status.ToString().ToUpperInvariant();
 
@@ -66,7 +64,7 @@ internal static class Summary
             Terminal.WriteLine((index == 0 ? "\n" : "") + Label(check.Status), Colour(check.Status), $"  {check.Name.Replace('_', ' ')}, {check.Part}{where}{figures}");
             foreach (string detail in check.Status == Status.Pass ? [] : new[] { check.Note, $"Limit: {check.Limit.Source}." }.OfType<string>())
             {
-                Line(Indent + detail);
+                Terminal.WriteLine(Indent + detail);
             }
         }
 
@@ -79,8 +77,8 @@ internal static class Summary
         HandComparison[] wrong = [.. hands.Where(hand => !hand.Agrees).OrderBy(hand => hand.Hand.Slip is not null)];
         if (hands.Count > 0)
         {
-            Line("");
-            Line($"Hand checks: {hands.Count - wrong.Length} of {hands.Count} agree");
+            Terminal.WriteLine("");
+            Terminal.WriteLine($"Hand checks: {hands.Count - wrong.Length} of {hands.Count} agree");
         }
 
         foreach (HandComparison hand in wrong.Take(MostChecks))
@@ -88,7 +86,7 @@ internal static class Summary
             Terminal.WriteLine(Label(Status.Fail), Colour(Status.Fail), $"  {hand.Hand.Quantity}: {(hand.Deviation > 0 ? "+" : "")}{Dimension.Percent.Show(hand.Deviation, 3)}");
             foreach (string? detail in hand.Hints.Prepend(hand.ToCheck().Note))
             {
-                Line(Indent + detail);
+                Terminal.WriteLine(Indent + detail);
             }
         }
 
@@ -99,7 +97,7 @@ internal static class Summary
     {
         if (count > 0)
         {
-            Line($"{Indent}and {count} more, in results.json");
+            Terminal.WriteLine($"{Indent}and {count} more, in results.json");
         }
     }
 

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Globalization;
 using System.Text;
 using GearFem.Results;
 
@@ -85,7 +84,7 @@ internal static class CsvTables
 
     private static string Cell(ResultNode? node) => node switch
     {
-        ResultNumber number when double.IsFinite(number.Value) => (number.Dimension.FromSi(number.Value) + 0.0).ToString("G12", CultureInfo.InvariantCulture),
+        ResultNumber number when double.IsFinite(number.Value) => ResultsJson.Text(number.Value, number.Dimension),
         ResultText text => Cell(text.Value ?? ""),
         ResultFlag flag => flag.Value ? "true" : "false",
         ResultList list => Cell(string.Join(' ', list.Items.OfType<ResultText>().Select(item => item.Value))),

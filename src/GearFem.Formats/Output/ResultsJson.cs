@@ -70,6 +70,7 @@ internal static class ResultsJson
         }
     }
 
-    private static string Text(double value, Dimension dimension, string format) =>
+    /// <summary>A number as the results print it, in the user's unit.</summary>
+    public static string Text(double value, Dimension dimension, string format = AllDigits) =>
         double.IsFinite(value) ? (dimension.FromSi(value) + 0.0).ToString(format, CultureInfo.InvariantCulture) : "null";
 }

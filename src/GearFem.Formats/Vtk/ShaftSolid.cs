@@ -1,5 +1,4 @@
 using GearFem.Model;
-using GearFem.Shafts;
 using GearFem.Trains;
 
 namespace GearFem.Formats.Vtk;
@@ -18,9 +17,9 @@ internal sealed class ShaftSolid
     private readonly List<int> cellShafts = [];
     private readonly List<(Shaft Shaft, double At, Vector3[] Points)> rings = [];
 
-    public ShaftSolid(IEnumerable<Beam> beams, GearTrain train)
+    public ShaftSolid(IEnumerable<Shaft> shafts, GearTrain train)
     {
-        foreach (Shaft shaft in beams.Select(beam => beam.Shaft))
+        foreach (Shaft shaft in shafts)
         {
             int index = train.Gearbox.Shafts.Select(each => each.Name).ToList().IndexOf(shaft.Name);
             double start = 0;

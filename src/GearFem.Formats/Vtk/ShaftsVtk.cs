@@ -40,7 +40,7 @@ internal static class ShaftsVtk
 
     private static VtuFile Bent(Mechanics mechanics)
     {
-        var solid = new ShaftSolid(mechanics.Rotors.Select(rotor => rotor.Plane.Group.Beams[rotor.Plane.Spinning]), mechanics.Train);
+        var solid = new ShaftSolid(mechanics.Rotors.Select(rotor => rotor.Shaft), mechanics.Train);
         VtuFile file = solid.Grid();
         foreach (LoadCaseSolution solution in mechanics.LoadCases)
         {
@@ -64,7 +64,7 @@ internal static class ShaftsVtk
     /// <summary>The modes at the first running speed, or at rest. Each is two shapes a quarter of a cycle apart, which between them give its orbit.</summary>
     private static VtuFile Whirling(RotorSolution rotor, Mechanics mechanics)
     {
-        var solid = new ShaftSolid([rotor.Plane.Group.Beams[rotor.Plane.Spinning]], mechanics.Train);
+        var solid = new ShaftSolid([rotor.Shaft], mechanics.Train);
         VtuFile file = solid.Grid();
         ReducedRotor reduced = rotor.Supported!.Solver.Rotor;
         WhirlMode[] modes = [.. (rotor.Running is [var first, ..] ? first.Modes : rotor.ModesAtRest).Take(WhirlShapes)];

@@ -38,8 +38,6 @@ internal enum AxialSupport
 /// <summary>A matrix across the shaft, in its own axes. <paramref name="Yz"/> gives the force along y from motion along z.</summary>
 internal readonly record struct RadialMatrix(double Yy, double Zz, double Yz = 0, double Zy = 0)
 {
-    public bool IsIsotropic => Yy == Zz && Yz == 0 && Zy == 0;
-
     public double Mean => (Yy + Zz) / 2;
 
     public RadialMatrix Symmetric => this with { Yz = (Yz + Zy) / 2, Zy = (Yz + Zy) / 2 };
